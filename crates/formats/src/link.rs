@@ -1,0 +1,67 @@
+//! What follows the `#` of a link.
+
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::{Error, ErrorKind, Lang, Notation, Op, Options};
+
+/// More than any lesson has; the rest of a longer link is ignored.
+const MAX_PARTS: usize = 64;
+
+const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b',');
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    /// The object, in the text format.
+    pub src: Option<String>,
+    pub op: Option<Op>,
+    pub options: Options,
+    /// From 1.
+    pub step: Option<usize>,
+    pub lang: Option<Lang>,
+    pub notation: Option<Notation>,
+}
+
+impl Link {
+    /// A `+` stays a plus: regexes in hand-written links are full of them.
+    pub fn parse(fragment: &str) -> Result<Self, Error> {
+        let mut link = Self::default();
+        for part in fragment.trim_start_matches('#').split('&').take(MAX_PARTS) {
+            let (key, value) = part.split_once('=').unwrap_or((part, ""));
+            let value = percent_decode_str(value).decode_utf8().map_err(|_| Error::whole(ErrorKind::DamagedLink))?;
+            link.set(key, &value);
+        }
+        Ok(link)
+    }
+
+    /// Sets one part by its name in links, which embeds and the API use too.
+    pub fn set(&mut self, key: &str, value: &str) {
+        match key {
+            "src" => self.src = Some(value.replace("\r\n", "\n").replace('\r', "\n")),
+            "op" => self.op = Op::from_name(value),
+            "step" => self.step = value.parse().ok(),
+            "lang" => self.lang = Lang::from_tag(value),
+            "notation" => self.notation = Some(Notation::parse(value)),
+            _ if key.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'-') => {
+                self.options = self.options.with(key, value);
+            }
+            _ => {}
+        }
+    }
+
+    /// The form that can be written by hand.
+    pub fn plain(&self) -> String {
+        let part = |(key, value): (&str, String)| format!("{key}={}", utf8_percent_encode(&value, ESCAPED));
+        self.parts().into_iter().map(part).collect::<Vec<_>>().join("&")
+    }
+
+    fn parts(&self) -> Vec<(&str, String)> {
+        let mut parts = Vec::new();
+        parts.extend(self.src.clone().map(|src| ("src", src)));
+        parts.extend(self.op.map(|op| ("op", op.name().into())));
+        parts.extend(self.options.iter().map(|(key, value)| (key, value.into())));
+        parts.extend(self.step.map(|step| ("step", step.to_string())));
+        parts.extend(self.lang.map(|lang| ("lang", lang.name().into())));
+        parts.extend(self.notation.map(|notation| ("notation", notation.name())));
+        parts
+    }
+}

@@ -1,0 +1,34 @@
+//! Eclose's own format, for typing, saving, links and embedding. `docs/text-format.md` describes it.
+
+mod automaton;
+mod cursor;
+mod lines;
+mod names;
+mod regex;
+mod write;
+
+pub use names::{read_names, write_names};
+pub use write::{RegexStyle, regex_source, write, write_regex};
+
+pub(crate) use names::is_epsilon;
+
+use crate::{Document, Error, ErrorKind, MAX_BYTES};
+use lines::{Keyword, Kind, Source};
+
+/// Reads text whose lines end in `\n`.
+pub fn read(text: &str) -> Result<Document, Error> {
+    if text.len() > MAX_BYTES {
+        return Err(Error::whole(ErrorKind::TooLarge(MAX_BYTES)));
+    }
+    let read = |source: Source| {
+        let mut document = match source.kind {
+            Kind::Automaton => automaton::read(&source)?,
+            Kind::Regex => regex::read(&source)?,
+            Kind::Grammar => return Err((ErrorKind::Unsupported("grammar".into()), 0..0)),
+            Kind::Pda => return Err((ErrorKind::Unsupported("PDA".into()), 0..0)),
+        };
+        document.title = source.header(Keyword::Title).map(names::title).filter(|title| !title.is_empty());
+        Ok(document)
+    };
+    Source::split(text).and_then(read).map_err(|fault| Error::locate(text, fault))
+}

@@ -1,0 +1,190 @@
+//! The reader's language and notation, and how names, sets and lists are written in them.
+
+use diagram::{Point, Role};
+use formats::text::{RegexStyle, write_regex};
+use formats::{Brackets, ClosureName, Lang, Notation};
+use theory::{Alphabet, Fa, Regex, State};
+
+use crate::rich::{Rich, fill, lit, math, words};
+
+/// Longer names and sets are cut short with `…` where they are shown.
+const LONGEST_NAME: usize = 32;
+const LARGEST_SET: usize = 16;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Context {
+    pub lang: Lang,
+    pub notation: Notation,
+    /// Whether panels are stacked on a phone, where pictures should be compact rather than wide.
+    pub narrow: bool,
+}
+
+impl Default for Context {
+    fn default() -> Self {
+        Self { lang: Lang::English, notation: Notation::default(), narrow: false }
+    }
+}
+
+impl Context {
+    pub fn tr(self, english: &'static str, italian: &'static str) -> &'static str {
+        self.lang.pick(english, italian)
+    }
+
+    pub(crate) fn say(self, english: &str, italian: &str, values: &[&Rich]) -> Rich {
+        fill(self.lang.pick(english, italian), values, false)
+    }
+
+    /// A template filled with plain text.
+    pub fn text(self, english: &str, italian: &str, values: &[&str]) -> String {
+        let values: Vec<_> = values.iter().map(|&value| words(value)).collect();
+        self.say(english, italian, &values.iter().collect::<Vec<_>>()).plain()
+    }
+
+    pub fn number(self, n: usize) -> String {
+        match n {
+            ..1000 => n.to_string(),
+            _ => format!("{}{}{:03}", self.number(n / 1000), self.tr(",", "."), n % 1000),
+        }
+    }
+
+    /// "3 states", from `["state", "states", "stato", "stati"]`.
+    pub fn count(self, n: usize, forms: [&str; 4]) -> String {
+        format!("{} {}", self.number(n), forms[self.lang.pick(0, 2) + usize::from(n != 1)])
+    }
+
+    pub(crate) fn states(self, n: usize) -> String {
+        self.count(n, ["state", "states", "stato", "stati"])
+    }
+
+    /// "a, b and c"
+    pub(crate) fn list(self, items: impl IntoIterator<Item = Rich>) -> Rich {
+        let mut items: Vec<_> = items.into_iter().collect();
+        if items.len() > 7 {
+            let others = words(self.number(items.len() - 5));
+            items.truncate(5);
+            items.push(self.say("%0 others", "altri %0", &[&others]));
+        }
+        let last = items.pop().unwrap_or_default();
+        if items.is_empty() { last } else { Rich::join(items, &words(", ")) + words(self.tr(" and ", " e ")) + last }
+    }
+
+    pub(crate) fn state_list(self, fa: &Fa, states: &[State], role: Role) -> Rich {
+        self.list(states.iter().map(|&q| lit(role, name(fa.name(q)))))
+    }
+
+    /// The pixels that a picture can count on in a panel of this size on a laptop.
+    pub(crate) fn room(self, width: f32, height: f32) -> Point {
+        if self.narrow { Point::new(400.0, height.min(400.0)) } else { Point::new(width, height) }
+    }
+
+    pub fn epsilon(self) -> &'static str {
+        if self.notation.lambda { "λ" } else { "ε" }
+    }
+
+    /// The same sentence for a course that writes λ.
+    pub(crate) fn say_epsilon(self, english: &str, italian: &str, values: &[&Rich]) -> Rich {
+        fill(&self.lang.pick(english, italian).replace('ε', self.epsilon()), values, false)
+    }
+
+    pub fn tr_epsilon(self, english: &str, italian: &str) -> String {
+        self.lang.pick(english, italian).replace('ε', self.epsilon())
+    }
+
+    pub(crate) fn union(self) -> &'static str {
+        if self.notation.plus { " + " } else { " ∪ " }
+    }
+
+    /// E(inner)
+    pub(crate) fn closure(self, inner: Rich) -> Rich {
+        let function = match self.notation.closure {
+            ClosureName::E => "E",
+            ClosureName::Eclose => "ECLOSE",
+            ClosureName::Epsilon => self.epsilon(),
+        };
+        math(format!("{function}(")) + inner + math(")")
+    }
+
+    /// A set of states that is itself a state.
+    pub(crate) fn subset(self, fa: &Fa, states: &[State]) -> String {
+        match self.notation.subsets {
+            Brackets::Braces => state_set(fa, states),
+            Brackets::Square => format!("[{}]", members(states.iter().map(|&q| name(fa.name(q))))),
+        }
+    }
+
+    pub(crate) fn regex(self, alphabet: &Alphabet, regex: &Regex, limit: usize) -> String {
+        self.regex_with(alphabet, regex, limit, &|_| None)
+    }
+
+    pub(crate) fn regex_with(
+        self,
+        alphabet: &Alphabet,
+        regex: &Regex,
+        limit: usize,
+        alias: &dyn Fn(&Regex) -> Option<String>,
+    ) -> String {
+        let symbol = &|a| match alphabet.name(a) {
+            sign @ ("+" | "*" | "(" | ")" | "|" | "∪" | "·" | "?") => format!("'{sign}'"),
+            name => symbol(name),
+        };
+        let gap = if alphabet.names().take(100).any(|name| name.chars().nth(1).is_some()) { " " } else { "" };
+        write_regex(regex, &RegexStyle { union: self.union(), epsilon: self.epsilon(), gap, symbol, alias, limit })
+    }
+}
+
+/// A state's name as it is shown: digits after a letter are a subscript, and an apostrophe is a prime.
+pub fn name(name: &str) -> String {
+    let mut lowered = false;
+    let shown = name.chars().map(|c| {
+        let digit = c.to_digit(10).filter(|_| lowered);
+        lowered = c.is_alphabetic() || digit.is_some();
+        digit.and_then(|digit| char::from_u32('₀' as u32 + digit)).unwrap_or(if c == '\'' { '′' } else { c })
+    });
+    visible(shown)
+}
+
+/// A symbol as it is shown, so that it cannot be taken for a space, a separator or the empty word.
+pub fn symbol(name: &str) -> String {
+    match name {
+        " " => "␣".into(),
+        "," | "ε" | "λ" | "∅" => format!("'{name}'"),
+        _ => visible(name.chars()),
+    }
+}
+
+fn visible(chars: impl Iterator<Item = char>) -> String {
+    let mut chars = chars.map(|c| if c.is_control() { '␣' } else { c });
+    let text: String = chars.by_ref().take(LONGEST_NAME).collect();
+    if chars.next().is_some() { text + "…" } else { text }
+}
+
+pub(crate) fn members(mut names: impl Iterator<Item = String>) -> String {
+    let text = names.by_ref().take(LARGEST_SET).collect::<Vec<_>>().join(", ");
+    if names.next().is_some() { text + ", …" } else { text }
+}
+
+pub(crate) fn set(names: impl Iterator<Item = String>) -> String {
+    match members(names) {
+        none if none.is_empty() => "∅".into(),
+        members => format!("{{{members}}}"),
+    }
+}
+
+pub(crate) fn state_set(fa: &Fa, states: &[State]) -> String {
+    set(states.iter().map(|&q| name(fa.name(q))))
+}
+
+/// The symbols one by one, but with `0–9` for a run of four or more.
+pub(crate) fn runs(symbols: &[String]) -> Vec<String> {
+    let code =
+        |name: &String| if let &[byte] = name.as_bytes() { byte.is_ascii_alphanumeric().then_some(byte) } else { None };
+    let follows = |a: &String, b: &String| code(a).is_some_and(|a| code(b) == Some(a + 1));
+    let shorten = |run: &[String]| {
+        if run.len() < 4 { run.to_vec() } else { vec![format!("{}–{}", run[0], run[run.len() - 1])] }
+    };
+    symbols.chunk_by(follows).flat_map(shorten).collect()
+}
+
+pub(crate) fn indices(states: &[State]) -> Vec<usize> {
+    states.iter().map(|q| q.index()).collect()
+}

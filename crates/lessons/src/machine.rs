@@ -1,0 +1,199 @@
+//! An automaton as a picture: laid out once, then shown in part and lit differently at each step.
+
+use std::rc::Rc;
+
+use diagram::{Edge, EdgeLook, Figure, Graph, Motion, Node, NodeLook, Picture, Point, Role, label_size};
+use formats::{Drawing, DrawnState};
+use theory::State;
+
+use crate::context::{name, runs, symbol};
+use crate::{Body, Context, GraphView, Panel, tables};
+
+/// Labels wrap at about this many characters, and stop after this many lines.
+const LABEL_WIDTH: usize = 18;
+const LABEL_LINES: usize = 5;
+
+pub(crate) struct Machine {
+    cx: Context,
+    pub drawing: Rc<Drawing>,
+    figure: Option<Rc<Figure>>,
+}
+
+impl Machine {
+    /// The person's own automaton, which looks the same in every tab.
+    pub fn source(cx: Context, drawing: &Rc<Drawing>) -> Self {
+        Self::new(cx, drawing.clone(), cx.room(620.0, 340.0))
+    }
+
+    pub fn new(cx: Context, drawing: Rc<Drawing>, room: Point) -> Self {
+        Self::with_labels(cx, drawing, room, &|drawing, symbols| label_size(&label(cx, drawing, symbols)))
+    }
+
+    /// An automaton whose labels gain their symbols one at a time.
+    pub fn growing(cx: Context, drawing: Rc<Drawing>, room: Point) -> Self {
+        Self::with_labels(cx, drawing, room, &|drawing, symbols| {
+            let stages = (1..=symbols.len()).filter(|&n| n < 40 || n == symbols.len());
+            stages.map(|n| label_size(&label(cx, drawing, &symbols[..n]))).fold(Point::default(), larger)
+        })
+    }
+
+    fn with_labels(
+        cx: Context,
+        drawing: Rc<Drawing>,
+        room: Point,
+        size: &dyn Fn(&Drawing, &[Option<usize>]) -> Point,
+    ) -> Self {
+        let small = drawing.states.len() <= Graph::MAX_NODES && drawing.arrows.len() < Graph::MAX_EDGES;
+        let graph = small.then(|| {
+            let arrows = drawing.arrows.iter().map(|arrow| Edge {
+                bend: arrow.bend.map(|bend| bend as f32),
+                ..Edge::new(arrow.from, arrow.to, size(&drawing, &arrow.symbols))
+            });
+            let edges = arrows.chain(drawing.start.map(Edge::start)).collect();
+            Graph { nodes: drawing.states.iter().map(node).collect(), edges, room, ..Graph::default() }
+        });
+        Self { cx, figure: graph.and_then(Figure::new), drawing }
+    }
+
+    pub fn is_drawn(&self) -> bool {
+        self.figure.is_some()
+    }
+
+    pub fn whole(&self) -> Canvas<'_> {
+        self.part(&|_| true, &|_, _, _| true)
+    }
+
+    /// Only some states, and only some `(from, symbol, to)` moves between them.
+    pub fn part(
+        &self,
+        state: &dyn Fn(usize) -> bool,
+        moved: &dyn Fn(usize, Option<usize>, usize) -> bool,
+    ) -> Canvas<'_> {
+        let drawing = &self.drawing;
+        let picture = self.figure.clone().map(|figure| {
+            let nodes = drawing.states.iter().enumerate().filter(|&(q, _)| state(q)).map(|(q, drawn)| look(q, drawn));
+            let arrows = drawing.arrows.iter().enumerate().filter(|(_, arrow)| state(arrow.from) && state(arrow.to));
+            let edges = arrows.filter_map(|(edge, arrow)| {
+                let symbols: Vec<_> =
+                    arrow.symbols.iter().copied().filter(|&on| moved(arrow.from, on, arrow.to)).collect();
+                (!symbols.is_empty()).then(|| EdgeLook {
+                    edge,
+                    label: label(self.cx, drawing, &symbols),
+                    ..EdgeLook::default()
+                })
+            });
+            let marker = drawing
+                .start
+                .filter(|&q| state(q))
+                .map(|_| EdgeLook { edge: drawing.arrows.len(), ..EdgeLook::default() });
+            Picture { figure, nodes: nodes.collect(), edges: edges.chain(marker).collect() }
+        });
+        let view =
+            picture.map(|picture| GraphView { picture, is_source: false, members: Vec::new(), pickable: Vec::new() });
+        Canvas { machine: self, view, lit: Vec::new() }
+    }
+}
+
+/// One step's picture in the making. For an automaton too large to draw, its table stands in.
+pub(crate) struct Canvas<'a> {
+    machine: &'a Machine,
+    pub view: Option<GraphView>,
+    lit: Vec<(usize, Role)>,
+}
+
+impl Canvas<'_> {
+    pub fn node(&mut self, q: usize) -> Option<&mut NodeLook> {
+        self.view.as_mut()?.picture.nodes.iter_mut().find(|look| look.node == q)
+    }
+
+    pub fn state(&mut self, q: usize, role: Role, motion: Motion) {
+        self.lit.insert(0, (q, role));
+        if let Some(look) = self.node(q) {
+            (look.role, look.motion) = (role, motion);
+        }
+    }
+
+    pub fn states(&mut self, states: &[State], role: Role, motion: Motion) {
+        states.iter().take(Graph::MAX_NODES * 4).rev().for_each(|q| self.state(q.index(), role, motion));
+    }
+
+    pub fn arrow(&mut self, from: usize, to: usize, role: Role, motion: Motion) {
+        self.edge(self.machine.drawing.arrow(from, to), role, motion);
+    }
+
+    pub fn marker(&mut self, role: Role, motion: Motion) {
+        self.edge(Some(self.machine.drawing.arrows.len()), role, motion);
+    }
+
+    /// Marks it as the automaton that derived states point into.
+    pub fn source(mut self) -> Self {
+        self.view.iter_mut().for_each(|view| view.is_source = true);
+        self
+    }
+
+    pub fn members(mut self, of: &dyn Fn(usize) -> Vec<usize>) -> Self {
+        self.view.iter_mut().for_each(|view| view.members = (0..self.machine.drawing.states.len()).map(of).collect());
+        self
+    }
+
+    pub fn pickable(mut self, states: impl Iterator<Item = usize>) -> Self {
+        if let Some(view) = &mut self.view {
+            view.pickable = states.collect();
+        }
+        self
+    }
+
+    pub fn panel(self, key: &'static str, title: &str, weight: u8) -> Panel {
+        let Machine { cx, drawing, .. } = self.machine;
+        match self.view {
+            Some(view) => Panel::new(key, title, weight, Body::Graph(view)),
+            None => {
+                let title = cx.text("%0 · too large to draw", "%0 · troppo grande da disegnare", &[title]);
+                Panel::new(key, title, weight, Body::Table(tables::transitions(*cx, drawing, self.lit, None)))
+            }
+        }
+    }
+
+    fn edge(&mut self, edge: Option<usize>, role: Role, motion: Motion) {
+        let mut looks = self.view.iter_mut().flat_map(|view| &mut view.picture.edges);
+        if let Some(look) = looks.find(|look| Some(look.edge) == edge) {
+            (look.role, look.motion) = (role, motion);
+        }
+    }
+}
+
+pub(crate) fn node(state: &DrawnState) -> Node {
+    Node { pin: state.position.map(|(x, y)| Point::new(x as f32, y as f32)), ..Node::new(&name(&state.name)) }
+}
+
+pub(crate) fn look(node: usize, state: &DrawnState) -> NodeLook {
+    NodeLook {
+        node,
+        name: state.name.clone(),
+        label: name(&state.name),
+        double: state.accepting,
+        ..NodeLook::default()
+    }
+}
+
+pub(crate) fn larger(a: Point, b: Point) -> Point {
+    Point::new(a.x.max(b.x), a.y.max(b.y))
+}
+
+/// `ε, a, 0–9`, on as many lines as it needs.
+pub(crate) fn label(cx: Context, drawing: &Drawing, symbols: &[Option<usize>]) -> String {
+    let shown = symbols.iter().take(200).map(|on| on.map_or(cx.epsilon().into(), |a| symbol(&drawing.alphabet[a])));
+    let mut lines: Vec<String> = Vec::new();
+    for part in runs(&shown.collect::<Vec<_>>()) {
+        let full = lines.len() == LABEL_LINES;
+        match lines.last_mut() {
+            Some(line) if line.chars().count() + part.chars().count() < LABEL_WIDTH => *line += &format!(", {part}"),
+            Some(line) if full => {
+                *line += ", …";
+                break;
+            }
+            _ => lines.push(part),
+        }
+    }
+    lines.join(",\n")
+}

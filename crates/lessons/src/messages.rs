@@ -1,0 +1,202 @@
+//! Errors, limits and notes in words.
+
+use formats::{Error, ErrorKind, Note, Op, Place};
+use theory::{Limit, Resource};
+
+use crate::Context;
+
+/// Why something cannot be done.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Problem {
+    /// Stable, for programs.
+    pub code: &'static str,
+    pub message: String,
+    pub place: Option<Place>,
+    /// A construction that would make it possible.
+    pub fix: Option<Op>,
+}
+
+impl Problem {
+    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
+        Self { code, message: message.into(), place: None, fix: None }
+    }
+
+    pub fn reading(cx: Context, error: &Error) -> Self {
+        let code = match error.kind {
+            ErrorKind::TooLarge(_) | ErrorKind::Limit(_) => "limit",
+            ErrorKind::Unsupported(_) | ErrorKind::NewerVersion | ErrorKind::NotText => "unsupported",
+            ErrorKind::DamagedLink => "link",
+            _ => "syntax",
+        };
+        let cause = cause(cx, &error.kind);
+        let place = error.place.clone().filter(|place| place.span != (0..0));
+        let message = match &place {
+            Some(place) => cx.text("Line %0: %1", "Riga %0: %1", &[&place.line.to_string(), &cause]),
+            None => cause,
+        };
+        Self { place, ..Self::new(code, message) }
+    }
+
+    pub(crate) fn limit(cx: Context, limit: Limit) -> Self {
+        Self::new("limit", exceeded(cx, limit))
+    }
+}
+
+/// A note's stable code, and its wording.
+pub fn note(cx: Context, note: &Note) -> (&'static str, String) {
+    let (code, english, italian, value) = match note {
+        Note::Windows1252 => (
+            "encoding",
+            "The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.",
+            "Il file non è UTF-8, quindi è stato letto come Windows-1252. Controlla le lettere accentate.",
+            "",
+        ),
+        Note::NamedSymbol(name) => (
+            "named-symbol",
+            "“%0” is read as one symbol. For a choice of symbols use commas; for a sequence, add states in between.",
+            "«%0» è letto come un solo simbolo. Per una scelta usa le virgole; per una sequenza, aggiungi stati intermedi.",
+            name.as_str(),
+        ),
+        Note::IsolatedState(name) => (
+            "isolated-state",
+            "No arrow touches the state “%0”. Is it spelled as in the arrows?",
+            "Nessuna freccia tocca lo stato «%0». È scritto come nelle frecce?",
+            name.as_str(),
+        ),
+        Note::PlusIsUnion => {
+            ("plus-union", "+ between two operands is read as union.", "+ tra due operandi è letto come unione.", "")
+        }
+        Note::PlusIsRepeat => ("plus-repeat", "+ is read as “one or more”.", "+ è letto come «una o più volte».", ""),
+    };
+    (code, cx.text(english, italian, &[&clipped(value)]))
+}
+
+fn clipped(text: &str) -> String {
+    text.char_indices().nth(40).map_or(text.into(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+fn cause(cx: Context, kind: &ErrorKind) -> String {
+    use ErrorKind::*;
+    let (english, italian) = match kind {
+        Limit(limit) => return exceeded(cx, *limit),
+        TooLarge(_) => ("This is larger than the limit of %0 KB.", "Supera il limite di %0 KB."),
+        NotText => ("This is not a text file.", "Questo non è un file di testo."),
+        NewerVersion => (
+            "This was written by a newer Eclose. Reload the page to update it.",
+            "È stato scritto da un Eclose più recente. Ricarica la pagina per aggiornarlo.",
+        ),
+        Unsupported(_) => {
+            ("Eclose cannot open this kind of object: %0.", "Eclose non apre questo tipo di oggetto: %0.")
+        }
+        UnknownKeyword(_) => (
+            "“%0” is not a keyword. Use title, alphabet, states, start or accept.",
+            "«%0» non è una parola chiave. Usa titolo, alfabeto, stati, iniziale o finali.",
+        ),
+        RepeatedKeyword(_) => (
+            "“%0” is already given above. Put it all on one line.",
+            "«%0» compare già sopra. Scrivi tutto su una riga.",
+        ),
+        UnknownLine => (
+            "Expected an arrow such as “q0 -> q1 : a”, or a first line that says what this is, such as “regex”.",
+            "Serve una freccia come «q0 -> q1 : a», o una prima riga che dica cos’è, come «regex».",
+        ),
+        UnclosedQuote => ("This quotation mark is never closed.", "Queste virgolette non vengono chiuse."),
+        UnclosedBracket(_) => ("This “%0” is never closed.", "Questa «%0» non viene chiusa."),
+        UnopenedBracket(_) => ("This “%0” closes nothing.", "Questa «%0» non chiude nulla."),
+        ExpectedState => (
+            "Expected the name of a state, as in “q0 -> q1 : a”.",
+            "Serve il nome di uno stato, come in «q0 -> q1 : a».",
+        ),
+        ExpectedArrow => (
+            "Expected “->” after the state, as in “q0 -> q1 : a”.",
+            "Serve «->» dopo lo stato, come in «q0 -> q1 : a».",
+        ),
+        ExpectedColon => (
+            "Expected “:” and the symbols to read, as in “q0 -> q1 : a”.",
+            "Servono «:» e i simboli da leggere, come in «q0 -> q1 : a».",
+        ),
+        ExpectedSymbol => {
+            ("Expected a symbol, or ε to read nothing.", "Serve un simbolo, oppure ε per non leggere nulla.")
+        }
+        ExpectedNumber => ("Expected a whole number.", "Serve un numero intero."),
+        ExpectedOperand => ("Expected a symbol, ε, ∅ or “(”.", "Serve un simbolo, ε, ∅ oppure «(»."),
+        ExpectedOneOf(_) => ("Expected one of: %0.", "Serve uno tra: %0."),
+        Unexpected(_) => ("“%0” does not belong here.", "«%0» qui non è previsto."),
+        SeveralStarts => (
+            "There can be only one start state. Add a new one with ε-arrows to these.",
+            "Lo stato iniziale è uno solo. Aggiungine uno nuovo con ε-transizioni verso questi.",
+        ),
+        UnlistedState(_) => (
+            "“%0” is not on the “states” line. Add it there, or fix the name.",
+            "«%0» non è nella riga «stati». Aggiungilo, o correggi il nome.",
+        ),
+        UnlistedSymbol(_) => (
+            "“%0” is not on the “alphabet” line. Add it there, or fix it.",
+            "«%0» non è nella riga «alfabeto». Aggiungilo, o correggilo.",
+        ),
+        EpsilonInAlphabet => (
+            "ε is the empty word, so it is not in the alphabet.",
+            "ε è la parola vuota, quindi non fa parte dell’alfabeto.",
+        ),
+        EmptySetAsLabel => (
+            "∅ is not a symbol. Write ε to read nothing, or delete the arrow.",
+            "∅ non è un simbolo. Scrivi ε per non leggere nulla, o elimina la freccia.",
+        ),
+        EmptyName => ("A name cannot be empty.", "Un nome non può essere vuoto."),
+        DamagedLink => (
+            "This link is damaged or was cut short. Ask for it again, or copy all of it.",
+            "Questo link è danneggiato o è stato troncato. Richiedilo, o copialo per intero.",
+        ),
+    };
+    let value = match kind {
+        TooLarge(bytes) => cx.number(bytes / 1000),
+        Unsupported(text) | UnknownKeyword(text) | RepeatedKeyword(text) | Unexpected(text) => clipped(text),
+        UnlistedState(name) | UnlistedSymbol(name) => clipped(name),
+        UnclosedBracket(bracket) | UnopenedBracket(bracket) => bracket.to_string(),
+        ExpectedOneOf(words) => (*words).into(),
+        _ => String::new(),
+    };
+    cx.text(english, italian, &[&value])
+}
+
+fn exceeded(cx: Context, Limit { resource, needed }: Limit) -> String {
+    let (english, italian) = match resource {
+        Resource::DfaStates => (
+            "The DFA has more than %0 states, which is the limit. An NFA with n states can need 2ⁿ.",
+            "Il DFA ha più di %0 stati, che è il limite. Un NFA con n stati può richiederne 2ⁿ.",
+        ),
+        Resource::TableCells => (
+            "This needs more than %0 transitions, which is the limit.",
+            "Servono più di %0 transizioni, che è il limite.",
+        ),
+        Resource::SubsetWork => (
+            "The sets of states are too many and too large: building them takes more than the limit of %0 moves.",
+            "Gli insiemi di stati sono troppi e troppo grandi: costruirli supera il limite di %0 mosse.",
+        ),
+        Resource::PowerSetStates => (
+            "All subsets can be listed for up to %0 states, and this automaton has %1. Use the reachable subsets only.",
+            "Si possono elencare tutti i sottoinsiemi fino a %0 stati, e questo automa ne ha %1. Usa solo quelli raggiungibili.",
+        ),
+        Resource::ClosureEntries => (
+            "The closures hold more than %0 states in all, which is the limit.",
+            "Le chiusure contengono in tutto più di %0 stati, che è il limite.",
+        ),
+        Resource::GnfaStates => (
+            "State elimination takes up to %0 states, and this automaton has %1.",
+            "L’eliminazione degli stati accetta fino a %0 stati, e questo automa ne ha %1.",
+        ),
+        Resource::GnfaPaths => (
+            "There are more than %0 paths to bypass, which is the limit.",
+            "I cammini da sostituire sono più di %0, che è il limite.",
+        ),
+        Resource::RegexLength => (
+            "The regex would be longer than the limit of %0 symbols.",
+            "L’espressione regolare supererebbe il limite di %0 simboli.",
+        ),
+        Resource::RegexDepth => (
+            "The regex is nested more deeply than the limit of %0 levels.",
+            "L’espressione regolare supera il limite di %0 livelli di annidamento.",
+        ),
+    };
+    cx.text(english, italian, &[&cx.number(resource.budget()), &cx.number(needed)])
+}

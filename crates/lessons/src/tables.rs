@@ -1,0 +1,83 @@
+//! Tables that several lessons share.
+
+use std::rc::Rc;
+
+use diagram::{Role, em_width};
+use formats::Drawing;
+
+use crate::context::{name, set, symbol};
+use crate::{Cell, Context, Row, Table};
+
+/// How many rows are measured for the widths of the columns; later rows may push them wider.
+const MEASURED: usize = 64;
+
+impl Table {
+    pub(crate) fn new(head: Vec<Cell>, rows: usize, row: impl Fn(usize) -> Row + 'static) -> Self {
+        Self { head, keys: 1, rows, row: Rc::new(row), widest: Rc::default(), focus: None }
+    }
+
+    pub(crate) fn of(head: &[&str], rows: Vec<Row>) -> Self {
+        Self::new(head.iter().map(|&text| Cell::plain(text)).collect(), rows.len(), move |i| rows[i].clone())
+    }
+
+    /// The widest texts of its first and last rows, to keep as `widest` while the table fills.
+    pub(crate) fn measure(&self) -> Rc<Vec<String>> {
+        let mut widest = vec![(0.0, String::new()); self.head.len()];
+        let sample = (0..self.rows).filter(|&i| i < MEASURED / 2 || i + MEASURED / 2 >= self.rows);
+        for row in sample.map(|i| (self.row)(i)) {
+            for (widest, cell) in widest.iter_mut().zip(row.cells) {
+                let width = em_width(&cell.text);
+                if width > widest.0 {
+                    *widest = (width, cell.text);
+                }
+            }
+        }
+        Rc::new(widest.into_iter().map(|(_, text)| text).collect())
+    }
+}
+
+impl Row {
+    pub(crate) fn of(cells: impl IntoIterator<Item = Cell>) -> Self {
+        Self { cells: cells.into_iter().collect(), ..Self::default() }
+    }
+}
+
+/// A state with the textbook's marks: → for the start, ∗ for accepting.
+pub(crate) fn marked(name: &str, start: bool, accepting: bool) -> String {
+    format!("{}{}{name}", if start { "→ " } else { "" }, if accepting { "∗ " } else { "" })
+}
+
+/// The columns of δ: the symbols, then ε if any arrow has it.
+pub(crate) fn columns(drawing: &Drawing) -> Vec<Option<usize>> {
+    let epsilon = drawing.arrows.iter().any(|arrow| arrow.symbols.contains(&None));
+    (0..drawing.alphabet.len()).map(Some).chain(epsilon.then_some(None)).collect()
+}
+
+/// δ, with the rows of `lit` states lit, and their cells in `column` too.
+pub(crate) fn transitions(
+    cx: Context,
+    drawing: &Rc<Drawing>,
+    lit: Vec<(usize, Role)>,
+    column: Option<Option<usize>>,
+) -> Table {
+    let columns = columns(drawing);
+    let heading = |&on: &Option<usize>| {
+        Cell::lit(on.map_or(cx.epsilon().into(), |a| symbol(&drawing.alphabet[a])), column == Some(on), Role::Follow)
+    };
+    let head = [Cell::plain("δ")].into_iter().chain(columns.iter().map(heading)).collect();
+    let focus = lit.first().map(|&(q, _)| (q, columns.iter().position(|&on| Some(on) == column).map_or(0, |c| c + 1)));
+    let sets = !drawing.is_deterministic();
+    let drawing = drawing.clone();
+    let table = Table::new(head, drawing.states.len(), move |q| {
+        let role = lit.iter().find(|lit| lit.0 == q).map_or(Role::Plain, |lit| lit.1);
+        let state = &drawing.states[q];
+        let cell = |&on: &Option<usize>| {
+            let mut targets = drawing.targets(q, on).map(|to| name(&drawing.states[to].name));
+            let text = if sets { set(targets) } else { targets.next().unwrap_or("–".into()) };
+            Cell::lit(text, role == Role::Here && column == Some(on), Role::Follow)
+        };
+        let key = Cell::new(marked(&name(&state.name), drawing.start == Some(q), state.accepting), role);
+        Row { members: vec![q], ..Row::of([key].into_iter().chain(columns.iter().map(cell))) }
+    });
+    Table { focus, ..table }
+}

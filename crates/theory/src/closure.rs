@@ -1,0 +1,84 @@
+//! ε-closure, breadth first: wave k holds the states that need exactly k ε-moves.
+//!
+//! Each state is expanded once, so a closure costs its own states and their ε-arrows, whatever the automaton's size.
+
+use crate::{Fa, Limit, Resource, State};
+
+/// One round of following the ε-arrows that leave the newest states. The last wave reaches nothing new.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Wave {
+    pub frontier: Vec<State>,
+    pub reached: Vec<State>,
+}
+
+/// E(seeds), sorted.
+pub fn closure(fa: &Fa, seeds: &[State], listen: impl FnMut(Wave)) -> Vec<State> {
+    Closer::new(fa).close_in_waves(seeds, listen).to_vec()
+}
+
+/// E(q) for every state q. The listener hears each state's waves in turn.
+pub fn table(fa: &Fa, mut listen: impl FnMut(State, Wave)) -> Result<Vec<Vec<State>>, Limit> {
+    let mut closer = Closer::new(fa);
+    let mut entries = 0;
+    let row = |q| {
+        let closure = closer.close_in_waves(&[q], |wave| listen(q, wave)).to_vec();
+        entries += closure.len();
+        Resource::ClosureEntries.check(entries)?;
+        Resource::SubsetWork.check(closer.work)?;
+        Ok(closure)
+    };
+    fa.states().map(row).collect()
+}
+
+/// Scratch space for taking many closures in one automaton.
+pub(crate) struct Closer<'a> {
+    fa: &'a Fa,
+    seen: Vec<bool>,
+    found: Vec<State>,
+    /// Arrivals at a state so far, repeats included.
+    pub(crate) work: usize,
+}
+
+impl<'a> Closer<'a> {
+    pub(crate) fn new(fa: &'a Fa) -> Self {
+        Self { fa, seen: vec![false; fa.state_count()], found: Vec::new(), work: 0 }
+    }
+
+    pub(crate) fn close(&mut self, seeds: impl IntoIterator<Item = State>) -> &[State] {
+        self.spread(seeds, |_, _| {})
+    }
+
+    fn close_in_waves(&mut self, seeds: &[State], mut listen: impl FnMut(Wave)) -> &[State] {
+        let sorted = |states: &[State]| {
+            let mut states = states.to_vec();
+            states.sort_unstable();
+            states
+        };
+        self.spread(seeds.iter().copied(), |old, new| listen(Wave { frontier: sorted(old), reached: sorted(new) }))
+    }
+
+    fn spread(&mut self, seeds: impl IntoIterator<Item = State>, mut wave: impl FnMut(&[State], &[State])) -> &[State] {
+        let fa = self.fa;
+        self.found.clear();
+        seeds.into_iter().for_each(|q| self.visit(q));
+        let mut begin = 0;
+        while begin < self.found.len() {
+            let end = self.found.len();
+            for i in begin..end {
+                fa.moves_from(self.found[i]).iter().take_while(|m| m.on.is_none()).for_each(|m| self.visit(m.to));
+            }
+            wave(&self.found[begin..end], &self.found[end..]);
+            begin = end;
+        }
+        self.found.iter().for_each(|q| self.seen[q.index()] = false);
+        self.found.sort_unstable();
+        &self.found
+    }
+
+    fn visit(&mut self, state: State) {
+        self.work = self.work.saturating_add(1);
+        if !std::mem::replace(&mut self.seen[state.index()], true) {
+            self.found.push(state);
+        }
+    }
+}

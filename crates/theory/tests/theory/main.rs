@@ -1,0 +1,4 @@
+mod closure;
+mod eliminate;
+mod oracle;
+mod subset;

@@ -1,0 +1,166 @@
+//! What `static/eclose.js` wraps.
+
+use std::rc::Rc;
+
+use formats::link::Link;
+use formats::{Document, Object, Op, read_word, text};
+use js_sys::{Array, JsString, Reflect, Uint8Array};
+use lessons::{Context, Lesson, Problem, overview};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Handle {
+    document: Rc<Document>,
+    cx: Context,
+}
+
+#[derive(Serialize)]
+struct Note {
+    code: &'static str,
+    message: String,
+}
+
+#[derive(Serialize)]
+struct Step {
+    sentence: String,
+    formula: String,
+}
+
+/// A [`Problem`] on its way to being thrown.
+pub struct Thrown(Problem);
+
+#[wasm_bindgen]
+impl Handle {
+    pub fn open(bytes: &Uint8Array, options: JsValue) -> Result<Handle, Thrown> {
+        let cx = context(Context::default(), &settings(&options));
+        // One byte past the limit is enough to be refused, and spares copying the rest.
+        let bytes = bytes.subarray(0, formats::MAX_BYTES as u32 + 1).to_vec();
+        let document = formats::open(&bytes).map_err(|error| Problem::reading(cx, &error))?;
+        Ok(Self { document: Rc::new(document), cx })
+    }
+
+    pub fn kind(&self) -> String {
+        match self.document.object() {
+            Object::Fa(_) | Object::Draft(_) => "fa",
+            Object::Regex(_) => "regex",
+        }
+        .into()
+    }
+
+    pub fn states(&self) -> JsValue {
+        let names: Option<Vec<&str>> = match self.document.object() {
+            Object::Fa(fa) => Some(fa.states().map(|q| fa.name(q)).collect()),
+            _ => self.document.drawing().map(|drawing| drawing.states.iter().map(|state| &*state.name).collect()),
+        };
+        to_js(&names)
+    }
+
+    pub fn draft(&self) -> bool {
+        matches!(self.document.object(), Object::Draft(_))
+    }
+
+    pub fn notes(&self) -> JsValue {
+        let notes = self.document.notes.iter().map(|note| lessons::note(self.cx, note));
+        to_js(&notes.map(|(code, message)| Note { code, message }).collect::<Vec<_>>())
+    }
+
+    pub fn accepts(&self, word: &str) -> Result<bool, Thrown> {
+        let accepts = |fa: &theory::Fa| read_word(fa.alphabet(), word).is_ok_and(|word| fa.accepts(&word));
+        match self.document.object() {
+            Object::Fa(fa) => Ok(accepts(fa)),
+            Object::Regex(expression) => Ok(accepts(&expression.to_fa())),
+            Object::Draft(lack) => Err(Problem::new("draft", overview::lack(self.cx, *lack)).into()),
+        }
+    }
+
+    pub fn apply(&self, op: &str, options: JsValue) -> Result<Handle, Thrown> {
+        let mut link = settings(&options);
+        // Short names suit a picture; a program is better served by names that say where a state came from.
+        link.options = link.options.with("names", link.options.get("names").unwrap_or("sets"));
+        let cx = context(self.cx, &link);
+        let none = cx.text(
+            "“%0” gives no new object; ask for its steps.",
+            "«%0» non produce un oggetto; chiedine i passi.",
+            &[op],
+        );
+        let result = self.lesson(op, &link)?.result().ok_or(Problem::new("not-applicable", none))?;
+        Ok(Self { document: Rc::new(result), cx })
+    }
+
+    pub fn steps(&self, op: &str, options: JsValue) -> Result<JsValue, Thrown> {
+        let lesson = self.lesson(op, &settings(&options))?;
+        let steps = (0..lesson.steps()).map(|step| lesson.explain(step));
+        Ok(to_js(
+            &steps
+                .map(|step| Step { sentence: step.sentence.plain(), formula: step.formula.plain() })
+                .collect::<Vec<_>>(),
+        ))
+    }
+
+    pub fn export(&self, format: &str, options: JsValue) -> Result<String, Thrown> {
+        let cx = context(self.cx, &settings(&options));
+        match format {
+            "text" => Ok(text::write(&self.document)),
+            "svg" => Ok(overview::svg(cx, &self.document)?),
+            _ => Err(unknown(cx, format)),
+        }
+    }
+
+    fn lesson(&self, op: &str, link: &Link) -> Result<Rc<dyn Lesson>, Thrown> {
+        let cx = context(self.cx, link);
+        Ok(lessons::open(cx, &self.document, Op::from_name(op).ok_or_else(|| unknown(cx, op))?, &link.options)?)
+    }
+}
+
+fn unknown(cx: Context, name: &str) -> Thrown {
+    Problem::new("argument", cx.text("Eclose does not know “%0”.", "Eclose non conosce «%0».", &[name])).into()
+}
+
+/// An options object has the same keys as a link; a list stands for state names.
+fn settings(options: &JsValue) -> Link {
+    let mut link = Link::default();
+    for entry in options.dyn_ref::<js_sys::Object>().map(js_sys::Object::entries).unwrap_or_default() {
+        let entry: Array = entry.unchecked_into();
+        let value = match entry.get(1).dyn_into::<Array>() {
+            Ok(list) => {
+                text::write_names(list.iter().map(|name| string(&name)).collect::<Vec<_>>().iter().map(|name| &**name))
+            }
+            Err(value) if value.is_undefined() || value.is_null() => continue,
+            Err(value) => string(&value),
+        };
+        link.set(&string(&entry.get(0)), &value);
+    }
+    link
+}
+
+fn string(value: &JsValue) -> String {
+    JsString::from("").concat(value).into()
+}
+
+fn context(base: Context, link: &Link) -> Context {
+    Context { lang: link.lang.unwrap_or(base.lang), notation: link.notation.unwrap_or(base.notation), ..base }
+}
+
+fn to_js(value: &impl Serialize) -> JsValue {
+    serde_wasm_bindgen::to_value(value).unwrap_or_default()
+}
+
+impl From<Problem> for Thrown {
+    fn from(problem: Problem) -> Self {
+        Self(problem)
+    }
+}
+
+impl From<Thrown> for JsValue {
+    fn from(Thrown(problem): Thrown) -> Self {
+        let error = js_sys::Error::new(&problem.message);
+        let set = |key: &str, value: JsValue| _ = Reflect::set(&error, &key.into(), &value);
+        set("code", problem.code.into());
+        if let Some(place) = problem.place {
+            set("line", (place.line as u32).into());
+            set("column", (place.column as u32).into());
+        }
+        error.into()
+    }
+}

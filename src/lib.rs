@@ -1,0 +1,13 @@
+//! Everything that knows a browser: the page, and the JavaScript API.
+//!
+//! Nothing runs when the module is instantiated, so it also loads in Node.
+
+#[doc(hidden)]
+pub mod state;
+#[doc(hidden)]
+pub mod view;
+
+mod api;
+mod editor;
+mod hooks;
+mod page;

@@ -1,0 +1,95 @@
+//! Keeps the address in step with the state, and the state with Back and Forward.
+//!
+//! Each object has one entry in the history; tabs and steps rewrite that entry. The entry also holds the trail.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use formats::Notation;
+use formats::link::Link;
+use gloo::timers::callback::Timeout;
+use gloo::utils::{history, window};
+use lessons::{Context, Problem};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::preferences::browser_language;
+use crate::hooks::listen;
+use crate::state::Action;
+use crate::view::Store;
+
+/// Browsers ignore or refuse rewrites that come faster than a few a second; a held key makes thirty.
+const BURST: f64 = 12.0;
+const MILLISECONDS_EACH: f64 = 350.0;
+
+/// What the address asks for. Language and notation stay as they are when going back to an entry of our own.
+pub fn read(cx: Context, first: bool) -> Action {
+    let entry = history().state().ok().and_then(|state| state.as_string());
+    match Link::parse(&window().location().hash().unwrap_or_default()) {
+        Ok(link) => {
+            let link = if entry.is_some() && !first { Link { lang: None, notation: None, ..link } } else { link };
+            Action::Arrive(link, entry.unwrap_or_default().lines().map(String::from).collect())
+        }
+        Err(error) => Action::Notify(Some(Problem::reading(cx, &error).message)),
+    }
+}
+
+#[hook]
+pub fn use_address(store: &Store) {
+    let writer = use_mut_ref(|| Writer { visit: store.visit, cx: store.cx, ..Writer::default() });
+    use_effect_with((), {
+        let (store, writer) = (store.clone(), writer.clone());
+        move |()| {
+            let arrive = move |_: &Event| {
+                let cx = writer.borrow().cx;
+                writer.borrow_mut().waiting = None;
+                store.send(read(cx, false));
+            };
+            let listener = listen(&window(), "popstate", Box::new(arrive));
+            move || drop(listener)
+        }
+    });
+    let mut link = store.link();
+    link.lang = link.lang.filter(|&lang| lang != browser_language());
+    link.notation = link.notation.filter(|&notation| notation != Notation::default());
+    writer.borrow_mut().cx = store.cx;
+    use_effect_with((link, store.trail.join("\n"), store.visit), move |(link, trail, visit)| {
+        Writer::write(&writer, (link.clone(), trail.clone()), *visit);
+    });
+}
+
+#[derive(Default)]
+struct Writer {
+    visit: u32,
+    cx: Context,
+    waiting: Option<(Link, String)>,
+    timer: Option<Timeout>,
+    /// The time at which all earlier rewrites are paid for.
+    paid: f64,
+}
+
+impl Writer {
+    fn write(shared: &Rc<RefCell<Self>>, entry: (Link, String), visit: u32) {
+        let mut writer = shared.borrow_mut();
+        if std::mem::replace(&mut writer.visit, visit) != visit {
+            writer.flush();
+            _ = history().push_state_with_url(&JsValue::from(&entry.1), "", Some(&format!("#{}", entry.0.plain())));
+            return;
+        }
+        writer.waiting = Some(entry);
+        let debt = writer.paid - js_sys::Date::now() - BURST * MILLISECONDS_EACH;
+        if debt <= 0.0 {
+            writer.flush();
+        } else {
+            let shared = shared.clone();
+            writer.timer = Some(Timeout::new(debt as u32, move || shared.borrow_mut().flush()));
+        }
+    }
+
+    fn flush(&mut self) {
+        if let Some((link, trail)) = self.waiting.take() {
+            self.paid = self.paid.max(js_sys::Date::now()) + MILLISECONDS_EACH;
+            _ = history().replace_state_with_url(&JsValue::from(trail), "", Some(&format!("#{}", link.plain())));
+        }
+    }
+}

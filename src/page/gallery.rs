@@ -1,0 +1,54 @@
+//! The examples as small pictures by topic. Their file is fetched when first wanted.
+
+use formats::text;
+use lessons::gallery::{self, Example};
+use lessons::overview;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use yew::prelude::*;
+
+use crate::state::Action;
+use crate::view::{Store, shapes};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub on_done: Callback<()>,
+}
+
+#[component]
+pub fn Gallery(Props { store, on_done }: &Props) -> Html {
+    let cx = store.cx;
+    let file = use_state(|| None);
+    let setter = file.setter();
+    use_effect_with((), |()| {
+        wasm_bindgen_futures::spawn_local(async move { setter.set(Some(fetch("examples.txt").await)) })
+    });
+    let card = |Example { title, link }: Example| {
+        let document = text::read(link.src.as_deref().unwrap_or_default()).ok();
+        let picture =
+            document.and_then(|document| overview::thumbnail(cx, &document)).map(|picture| shapes::still(&picture));
+        let on_done = on_done.clone();
+        let onclick = store.on(move |_| {
+            on_done.emit(());
+            Action::Open(link.clone())
+        });
+        html! { <button type="button" class="card" {onclick}>{ picture }<span>{ title }</span></button> }
+    };
+    match &*file {
+        None => html! { <p class="gallery">{ cx.tr("Loading…", "Caricamento…") }</p> },
+        Some(None) => {
+            html! { <p role="alert">{ cx.tr("The examples could not be loaded. Check the connection.", "Impossibile caricare gli esempi. Controlla la connessione.") }</p> }
+        }
+        Some(Some(file)) => {
+            let topic = |topic: gallery::Topic| html! { <><h3>{ topic.name }</h3><div class="cards">{ topic.examples.into_iter().map(card).collect::<Html>() }</div></> };
+            html! { <div class="gallery">{ gallery::read(cx, file).into_iter().map(topic).collect::<Html>() }</div> }
+        }
+    }
+}
+
+async fn fetch(address: &str) -> Option<String> {
+    let response: web_sys::Response =
+        JsFuture::from(gloo::utils::window().fetch_with_str(address)).await.ok()?.unchecked_into();
+    JsFuture::from(response.ok().then(|| response.text().ok())??).await.ok()?.as_string()
+}

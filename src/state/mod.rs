@@ -1,0 +1,204 @@
+//! All that the page knows, and the one function that changes it. Nothing here touches the DOM.
+
+mod source;
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+use formats::link::Link;
+use formats::{Lang, Notation, Op, Options, text};
+use lessons::{Context, Lesson, Phase, Problem, gallery, overview};
+
+pub use source::Source;
+
+#[derive(Clone)]
+pub struct State {
+    pub cx: Context,
+    pub source: Source,
+    /// `None` is the Edit tab.
+    pub op: Option<Op>,
+    pub options: Options,
+    pub lesson: Option<Result<Course, Problem>>,
+    /// From 0.
+    pub step: usize,
+    /// Whether the step was reached by going one forward, which is the only move that animates.
+    pub advanced: bool,
+    pub playing: bool,
+    /// The kinds of the objects that this one was made from, oldest first.
+    pub trail: Vec<String>,
+    /// Counts the objects that got an entry in the browser's history.
+    pub visit: u32,
+    pub notice: Option<String>,
+}
+
+/// A lesson with its outline, which is worked out once.
+#[derive(Clone)]
+pub struct Course {
+    pub lesson: Rc<dyn Lesson>,
+    pub phases: Rc<[Phase]>,
+    pub steps: usize,
+}
+
+pub enum Action {
+    /// The address changed: show what it says, with the trail that led there.
+    Arrive(Link, Vec<String>),
+    /// Show something else, so that Back returns to this.
+    Open(Link),
+    Type(String),
+    Undo,
+    Redo,
+    Tab(Option<Op>),
+    SetOption(&'static str, String),
+    Pick(usize),
+    UseResult,
+    Go(usize),
+    Next,
+    Back,
+    TogglePlay,
+    Tick,
+    Language(Lang),
+    Notation(Notation),
+    Narrow(bool),
+    Notify(Option<String>),
+}
+
+impl State {
+    /// Opens on the first example.
+    pub fn new(cx: Context) -> Self {
+        let mut state = Self {
+            cx,
+            source: Source::new(gallery::FIRST).unwrap_or_default(),
+            op: Some(Op::Subset),
+            options: Options::default(),
+            lesson: None,
+            step: 0,
+            advanced: false,
+            playing: false,
+            trail: Vec::new(),
+            visit: 0,
+            notice: None,
+        };
+        state.rebuild();
+        state
+    }
+
+    pub fn course(&self) -> Option<&Course> {
+        self.lesson.as_ref()?.as_ref().ok()
+    }
+
+    /// Everything on show, as a link.
+    pub fn link(&self) -> Link {
+        Link {
+            src: Some(self.source.text.to_string()),
+            op: self.op,
+            options: self.options.clone(),
+            step: self.course().map(|_| self.step + 1),
+            lang: Some(self.cx.lang),
+            notation: Some(self.cx.notation),
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Arrive(link, trail) => _ = self.show(link, trail),
+            Action::Open(link) => self.visit += u32::from(self.show(link, Vec::new())),
+            Action::Type(text) => self.edit(|source| source.type_in(&text)),
+            Action::Undo => self.edit(Source::undo),
+            Action::Redo => self.edit(Source::redo),
+            Action::Tab(op) if op == self.op => {}
+            Action::Tab(op) => self.switch(op, Options::default(), 0),
+            Action::SetOption(key, value) => {
+                // Names change no step, so the person keeps their place.
+                self.switch(self.op, self.options.with(key, &value), if key == "names" { self.step } else { 0 });
+            }
+            Action::Pick(item) => {
+                if let Some(jump) = self.course().and_then(|course| course.lesson.pick(self.step, item)) {
+                    self.switch(self.op, jump.options, jump.step);
+                    self.advanced = true;
+                }
+            }
+            Action::UseResult => self.use_result(),
+            Action::Go(step) => self.go(step, false),
+            Action::Next => self.go(self.step + 1, false),
+            Action::Back => self.go(self.step.saturating_sub(1), false),
+            Action::TogglePlay if self.playing => self.playing = false,
+            Action::TogglePlay => self.go(if self.step >= self.last() { 0 } else { self.step + 1 }, true),
+            Action::Tick if self.playing => self.go(self.step + 1, true),
+            Action::Tick => {}
+            Action::Language(lang) => self.restyle(Context { lang, ..self.cx }),
+            Action::Notation(notation) => self.restyle(Context { notation, ..self.cx }),
+            Action::Narrow(narrow) => self.restyle(Context { narrow, ..self.cx }),
+            Action::Notify(notice) => self.notice = notice,
+        }
+    }
+
+    /// Whether the link could be shown. If not, what was there stays.
+    fn show(&mut self, link: Link, trail: Vec<String>) -> bool {
+        self.cx = Context {
+            lang: link.lang.unwrap_or(self.cx.lang),
+            notation: link.notation.unwrap_or(self.cx.notation),
+            ..self.cx
+        };
+        let op = match link.src.as_deref().map(Source::new) {
+            Some(Err(error)) => {
+                self.notice = Some(Problem::reading(self.cx, &error).message);
+                return false;
+            }
+            Some(Ok(source)) => {
+                self.source = source;
+                link.op.filter(|_| self.source.error.is_none())
+            }
+            None => link.op.or(self.op),
+        };
+        (self.trail, self.notice) = (trail, None);
+        self.switch(op, link.options, link.step.unwrap_or(1).saturating_sub(1));
+        true
+    }
+
+    fn use_result(&mut self) {
+        let Some(result) = self.course().and_then(|course| course.lesson.result()) else { return };
+        let trail = [&self.trail[..], &[overview::kind(self.cx, self.source.document.object())]].concat();
+        self.visit += u32::from(self.show(Link { src: Some(text::write(&result)), ..Link::default() }, trail));
+    }
+
+    fn edit(&mut self, change: impl FnOnce(&mut Source)) {
+        let before = self.source.document.clone();
+        change(&mut self.source);
+        if !Rc::ptr_eq(&before, &self.source.document) {
+            self.rebuild();
+        }
+    }
+
+    fn restyle(&mut self, cx: Context) {
+        if std::mem::replace(&mut self.cx, cx) != cx {
+            self.rebuild();
+        }
+    }
+
+    fn switch(&mut self, op: Option<Op>, options: Options, step: usize) {
+        (self.op, self.options, self.step, self.playing) = (op, options, step, false);
+        self.rebuild();
+    }
+
+    fn rebuild(&mut self) {
+        let course = |lesson: Rc<dyn Lesson>| {
+            let phases: Rc<[Phase]> = lesson.phases().into();
+            Course { steps: phases.iter().map(|phase| phase.steps).sum(), phases, lesson }
+        };
+        self.lesson = self.op.map(|op| lessons::open(self.cx, &self.source.document, op, &self.options).map(course));
+        (self.step, self.advanced) = (self.step.min(self.last()), false);
+    }
+
+    fn go(&mut self, step: usize, playing: bool) {
+        let step = step.min(self.last());
+        if step != self.step {
+            (self.advanced, self.step) = (step == self.step + 1, step);
+        }
+        self.playing = playing && step < self.last();
+    }
+
+    fn last(&self) -> usize {
+        self.course().map_or(0, |course| course.steps - 1)
+    }
+}

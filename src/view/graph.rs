@@ -1,0 +1,88 @@
+//! A picture that can be panned and zoomed, and whose states can be pointed at and picked.
+
+use diagram::{Picture, StateShape};
+use lessons::{Context, GraphView};
+use yew::prelude::*;
+
+use super::shapes::{self, Behaviour};
+use super::stage::Setting;
+use super::widgets::Button;
+use crate::hooks::{Camera, Gesture, use_camera, use_gestures};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub view: GraphView,
+    pub title: AttrValue,
+    pub setting: Setting,
+}
+
+#[component]
+pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
+    let picture = &view.picture;
+    let node = use_node_ref();
+    let camera = use_camera(&node, picture.figure.layout().bounds, Some(picture.focus()));
+    let moved = camera.clone();
+    use_gestures(
+        &node,
+        Callback::from(move |gesture| match gesture {
+            Gesture::Drag { by, .. } => moved.pan(by),
+            Gesture::Zoom { centre, by, factor } => moved.zoom(centre, by, factor),
+            _ => {}
+        }),
+    );
+    let beat = use_beat(picture);
+
+    let state = |shape: &StateShape| {
+        let q = shape.look.node;
+        let members = view.members.get(q).cloned();
+        shapes::state(
+            shape,
+            Behaviour {
+                class: classes!((view.is_source && setting.pointed.contains(&q)).then_some("pointed")),
+                on_activate: view.pickable.contains(&q).then(|| setting.on_pick.reform(move |()| q)),
+                on_point: members.map(|members| {
+                    setting.on_point.reform(move |over| if over { members.clone() } else { Vec::new() })
+                }),
+            },
+        )
+    };
+    html! {
+        <>
+            <div class="viewport" ref={node}>
+                <svg class="graph" role={if view.pickable.is_empty() { "img" } else { "group" }} aria-label={title}>
+                    <g class={classes!("camera", camera.glides.then_some("glides"))} transform={camera.transform()}>
+                        <g>{ picture.arrows().iter().map(|shape| shapes::arrow(shape, Classes::new(), beat)).collect::<Html>() }</g>
+                        <g>{ picture.states().iter().map(state).collect::<Html>() }</g>
+                    </g>
+                </svg>
+            </div>
+            <div class={classes!("tools", camera.is_fitted().then_some("idle"))}>{ zoom_buttons(setting.cx, &camera) }</div>
+        </>
+    }
+}
+
+pub fn zoom_buttons(cx: Context, camera: &Camera) -> Html {
+    let act = |act: fn(&Camera)| {
+        let camera = camera.clone();
+        Callback::from(move |_| act(&camera))
+    };
+    [
+        Button::sign("−", cx.tr("Zoom out", "Riduci"), act(|camera| camera.zoom_middle(0.8))),
+        Button::sign("+", cx.tr("Zoom in", "Ingrandisci"), act(|camera| camera.zoom_middle(1.25))),
+        Button { label: cx.tr("Fit", "Adatta").into(), onclick: act(Camera::fit), ..Button::default() },
+    ]
+    .into_iter()
+    .map(Button::html)
+    .collect()
+}
+
+/// Counts the different pictures shown.
+#[hook]
+fn use_beat(picture: &Picture) -> usize {
+    let last = use_mut_ref(|| (picture.clone(), 0));
+    let mut last = last.borrow_mut();
+    if last.0 != *picture {
+        *last = (picture.clone(), last.1 + 1);
+    }
+    last.1
+}

@@ -1,0 +1,136 @@
+//! The components that show a state: tabs, stage and player. The page and the embed both wrap [`Workbench`].
+
+pub(crate) mod graph;
+pub(crate) mod shapes;
+pub(crate) mod stage;
+pub(crate) mod widgets;
+
+mod keys;
+mod player;
+mod scrubber;
+mod table;
+mod tabs;
+
+use std::rc::Rc;
+
+use lessons::Problem;
+use yew::prelude::*;
+
+pub(crate) use keys::handle_key;
+
+use crate::editor::Editor;
+use crate::state::{Action, State};
+use player::Player;
+use stage::Stage;
+use widgets::button;
+
+/// The state, and the way to change it.
+#[derive(Clone)]
+pub struct Store {
+    state: Rc<State>,
+    dispatch: Callback<Action>,
+}
+
+struct Reduced(Rc<State>);
+
+impl Reducible for Reduced {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut state = State::clone(&self.0);
+        state.apply(action);
+        Rc::new(Self(Rc::new(state)))
+    }
+}
+
+#[hook]
+pub fn use_store(first: Box<dyn FnOnce() -> State>) -> Store {
+    let reduced = use_reducer(|| Reduced(Rc::new(first())));
+    let dispatcher = reduced.dispatcher();
+    Store { state: reduced.0.clone(), dispatch: use_callback((), move |action, ()| dispatcher.dispatch(action)) }
+}
+
+impl Store {
+    pub fn send(&self, action: Action) {
+        self.dispatch.emit(action);
+    }
+
+    pub(crate) fn on<T: 'static>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
+        self.dispatch.reform(action)
+    }
+}
+
+impl std::ops::Deref for Store {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+impl PartialEq for Store {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.state, &other.state)
+    }
+}
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct StoreProps {
+    pub store: Store,
+}
+
+#[component]
+pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
+    let cx = store.cx;
+    let content = match &store.lesson {
+        None => html! { <Editor store={store.clone()} /> },
+        Some(Err(problem)) => refusal(store, problem),
+        Some(Ok(course)) => html! {
+            <>
+                <Stage {cx} columns={Rc::new(course.lesson.stage(store.step))} advanced={store.advanced} on_pick={store.on(Action::Pick)} />
+                <Player store={store.clone()} />
+            </>
+        },
+    };
+    html! {
+        <>
+            { tabs::tabs(store) }
+            { notices(store) }
+            <main class="work">{ content }</main>
+        </>
+    }
+}
+
+fn notices(store: &Store) -> Html {
+    let cx = store.cx;
+    let stale = store.source.error.as_ref().filter(|_| store.op.is_some()).map(|error| {
+        let cause = Problem::reading(cx, error).message;
+        let text =
+            cx.text("%0 This is the last correct version.", "%0 Questa è l’ultima versione corretta.", &[&cause]);
+        (text, button("", cx.tr("Edit", "Modifica"), store.on(|_| Action::Tab(None))))
+    });
+    let notice = store
+        .notice
+        .clone()
+        .map(|text| (text, button("", cx.tr("Close", "Chiudi"), store.on(|_| Action::Notify(None)))));
+    stale
+        .into_iter()
+        .chain(notice)
+        .map(|(text, button)| html! { <p class="notice" role="alert"><span>{ text }</span>{ button }</p> })
+        .collect()
+}
+
+fn refusal(store: &Store, problem: &Problem) -> Html {
+    let cx = store.cx;
+    let option = |(key, _): (&str, &str)| key == "rows";
+    let way_out = match problem.fix {
+        Some(op) => button("primary", lessons::tab_name(cx, op), store.on(move |_| Action::Tab(Some(op)))),
+        None if store.options.iter().any(option) => button(
+            "primary",
+            cx.tr("Reachable subsets only", "Solo i raggiungibili"),
+            store.on(|_| Action::SetOption("rows", String::new())),
+        ),
+        None => button("primary", cx.tr("Edit", "Modifica"), store.on(|_| Action::Tab(None))),
+    };
+    html! { <section class="panel refusal" role="alert" data-problem={problem.code}><p>{ &problem.message }</p>{ way_out }</section> }
+}

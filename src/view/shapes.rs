@@ -1,0 +1,87 @@
+//! States and arrows as SVG elements, with the hooks that `docs/embedding.md` promises.
+
+use diagram::{ArrowShape, Motion, Picture, RADIUS, Rect, StateShape, TextLine, number};
+use yew::prelude::*;
+
+use crate::hooks::when;
+
+/// What makes a state more than a picture.
+#[derive(Default)]
+pub struct Behaviour {
+    pub class: Classes,
+    /// Makes it a button.
+    pub on_activate: Option<Callback<()>>,
+    pub on_point: Option<Callback<bool>>,
+}
+
+pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point }: Behaviour) -> Html {
+    let look = &shape.look;
+    let class = classes!("state", look.role.name(), motion(look.motion), look.dashed.then_some("dashed"), class);
+    let onkeydown = on_activate.as_ref().map(|activate| {
+        when(activate, |event: KeyboardEvent| {
+            matches!(event.key().as_str(), "Enter" | " ").then(|| event.prevent_default())
+        })
+    });
+    let onpointerenter = on_point.as_ref().map(|point| point.reform(|_| true));
+    let onpointerleave =
+        on_point.map(|point| when(&point, |event: PointerEvent| (event.pointer_type() != "touch").then_some(false)));
+    let (role, tabindex) = (on_activate.is_some().then_some("button"), on_activate.is_some().then_some("0"));
+    html! {
+        <g key={look.name.clone()} {class} data-name={look.name.clone()} {role} {tabindex}
+            onclick={on_activate.map(|activate| activate.reform(|_| ()))} {onkeydown} {onpointerenter} {onpointerleave}>
+            { outline("outline", shape.bounds, 0.0) }
+            { look.double.then(|| outline("ring", shape.bounds, 4.5)) }
+            { text(&shape.text) }
+        </g>
+    }
+}
+
+/// `beat` tells one step from the next, so that a token sets out again along the same arrow.
+pub fn arrow(shape: &ArrowShape, class: Classes, beat: usize) -> Html {
+    let look = &shape.look;
+    let class =
+        classes!(if shape.from.is_some() { "edge" } else { "start" }, look.role.name(), motion(look.motion), class);
+    let token = (look.motion == Motion::Travel)
+        .then(|| html! { <path key={beat} class="token" d={shape.line()} pathLength="1" /> });
+    html! {
+        <g key={look.edge} {class} data-from={shape.from.clone()} data-to={shape.to.clone()}>
+            <path class="line" d={shape.line()} pathLength="1" />
+            <path class="head" d={shape.head()} />
+            { token.into_iter().collect::<Html>() }
+            { shape.label.iter().map(text).collect::<Html>() }
+        </g>
+    }
+}
+
+/// A whole picture with no behaviour, scaled to its box.
+pub fn still(picture: &Picture) -> Html {
+    let bounds = picture.figure.layout().bounds;
+    let view_box = [bounds.min.x, bounds.min.y, bounds.size().x, bounds.size().y].map(|n| number(n, 0)).join(" ");
+    html! {
+        <svg class="graph" viewBox={view_box} aria-hidden="true">
+            <g>{ picture.arrows().iter().map(|shape| arrow(shape, Classes::new(), 0)).collect::<Html>() }</g>
+            <g>{ picture.states().iter().map(|shape| state(shape, Behaviour::default())).collect::<Html>() }</g>
+        </svg>
+    }
+}
+
+pub fn outline(class: &'static str, bounds: Rect, inset: f32) -> Html {
+    let inner = bounds.grown(-inset);
+    let [x, y, width, height, rx] =
+        [inner.min.x, inner.min.y, inner.size().x, inner.size().y, RADIUS - inset].map(|n| number(n, 1));
+    html! { <rect {class} {x} {y} {width} {height} {rx} /> }
+}
+
+fn text(line: &TextLine) -> Html {
+    html! { <text x={number(line.at.x, 1)} y={number(line.at.y, 1)}>{ &line.text }</text> }
+}
+
+fn motion(motion: Motion) -> Option<&'static str> {
+    match motion {
+        Motion::Still => None,
+        Motion::Enter => Some("enter"),
+        Motion::Travel => Some("travel"),
+        Motion::Relabel => Some("relabel"),
+        Motion::Leave => Some("leave"),
+    }
+}
