@@ -16,14 +16,10 @@ use crate::{Graph, Point, Rect, Route};
 const MARGIN: f32 = 6.0;
 
 /// Distances between columns and rows to try, each with its cost: roomy is best where it fits.
-const STRETCHES: [(f32, f32, f32); 7] = [
-    (1.0, 1.0, 0.0),
-    (1.2, 1.15, -5.0),
-    (1.2, 1.0, -3.0),
-    (1.0, 1.25, -1.0),
-    (0.88, 0.92, 6.0),
-    (1.35, 1.45, -2.0),
-    (1.7, 1.9, 10.0),
+#[rustfmt::skip]
+const STRETCHES: [(f32, f32, f32); 8] = [
+    (1.0, 1.0, 0.0), (1.2, 1.15, -5.0), (1.2, 1.0, -3.0), (0.88, 0.92, 6.0), (1.4, 1.4, -8.0), (1.0, 1.25, -1.0),
+    (1.4, 1.7, 0.0), (1.7, 1.9, 10.0),
 ];
 
 /// Centres for the graph's nodes and routes for its edges, in the same order.
@@ -91,7 +87,7 @@ impl Search<'_> {
         let mut best = self.candidate(candidates[0].lattice.clone(), 0, self.finish());
         for (rank, candidate) in candidates.iter().take(3).enumerate() {
             for stretch in usize::from(rank == 0)..STRETCHES.len() {
-                let needed = stretch < 5 || best.drawn.clutter >= DEFECT;
+                let needed = stretch < 6 || best.drawn.clutter >= DEFECT;
                 if needed
                     && (self.work < budget * 4 / 5
                         || (rank == 0 && best.drawn.clutter >= DEFECT && self.work < 2 * budget))
@@ -124,8 +120,13 @@ impl Search<'_> {
         let mut found = Ranked { sketch, best: Vec::new() };
         let springs = Springs::new(sketch);
         (0..runs + 2).for_each(|_| found.add(springs.settle(sketch, random)));
-        let rows = (count as f32 * sketch.graph.room.y / sketch.graph.room.x).sqrt().round().max(2.0) as usize;
-        let plain = [seeds::layered(sketch), seeds::folded(sketch, 1), seeds::folded(sketch, rows)];
+        let rows = (count as f32 * sketch.graph.room.y / sketch.graph.room.x).sqrt().round() as usize;
+        let plain = [
+            seeds::layered(sketch),
+            seeds::folded(sketch, 1),
+            seeds::folded(sketch, 2),
+            seeds::folded(sketch, rows.max(3)),
+        ];
         plain.iter().for_each(|seed| found.add(seed.clone()));
         let starts: Vec<_> = found.best.iter().map(|(_, seed)| seed.clone()).collect();
         found.best.clear();
@@ -135,7 +136,7 @@ impl Search<'_> {
             found.add(at);
         }
         // The sketch cannot see how well arcs serve a single row, so small graphs always try the plain ones.
-        plain.into_iter().filter(|_| count <= 8).for_each(|seed| found.add(seed));
+        plain.into_iter().filter(|_| count <= 8 || sketch.links.len() <= count).for_each(|seed| found.add(seed));
         found.best.into_iter().map(|(_, at)| at).collect()
     }
 

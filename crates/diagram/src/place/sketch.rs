@@ -29,6 +29,8 @@ pub(crate) struct Sketch<'a> {
     /// The nodes, breadth first from the start.
     pub order: Vec<usize>,
     pub start: usize,
+    /// Each node with exactly two neighbours, between them: a path should go straight on.
+    chains: Vec<[usize; 3]>,
     /// How much wider than the lattice the picture will be, for its pills and labels.
     widening: f32,
 }
@@ -59,7 +61,10 @@ impl<'a> Sketch<'a> {
         }
         let width = 2.0 * graph.nodes.iter().map(|node| node.half_width).sum::<f32>() / count as f32;
         let gap = links.iter().map(|link| max(link.label.x + 30.0, 68.0)).sum::<f32>() / max(links.len() as f32, 1.0);
-        Self { graph, links, incident, depth, order, start, widening: max((width + gap) / (2.0 * STEP.x), 1.0) }
+        let other = |v: usize, l: usize| links[l].a + links[l].b - v;
+        let chain = |v: usize| if let [l, m] = incident[v][..] { Some([other(v, l), v, other(v, m)]) } else { None };
+        let chains = (0..count).filter(|&v| v != start).filter_map(chain).collect();
+        Self { graph, links, incident, depth, order, start, chains, widening: max((width + gap) / (2.0 * STEP.x), 1.0) }
     }
 
     pub fn neighbours(&self, v: usize) -> impl Iterator<Item = usize> + Clone {
@@ -108,10 +113,16 @@ impl<'a> Sketch<'a> {
                 cost += if p.x < start.x { 45.0 } else { 4.0 };
             }
             if p.x >= end {
-                cost += if p.x > end { 22.0 } else { 5.0 };
+                cost += if p.x > end { 30.0 } else { 16.0 };
             }
         }
-        (cost + 3.0 * rows.count_ones() as f32 + columns.count_ones() as f32, bounds.size())
+        for &[a, v, b] in &self.chains {
+            cost += if (at[v] - at[a]).dot((at[b] - at[v]).left()) == 0.0 { 0.0 } else { 2.5 };
+        }
+        // The start reads best at half height, and an end level with it.
+        cost += if start.y == bounds.centre().y { 0.0 } else { 3.0 };
+        cost += if self.graph.end.is_some_and(|end| at[end].y != start.y) { 9.0 } else { 0.0 };
+        (cost + 2.5 * rows.count_ones() as f32 + 1.5 * columns.count_ones() as f32, bounds.size())
     }
 
     fn link_style(&self, l: usize, at: &[Point]) -> f32 {
@@ -121,14 +132,16 @@ impl<'a> Sketch<'a> {
         let extra = max(Point::new(across, down).length() / 2.0 - 1.0, 0.0);
         let slope = match () {
             _ if down == 0.0 => 0.0,
-            _ if across == 0.0 => 1.5,
-            _ if across <= 2.0 && down <= 2.0 => 2.0,
+            _ if across == 0.0 => 1.0,
+            _ if across == 2.0 && down == 1.0 => 0.8,
+            _ if across <= 2.0 && down <= 2.0 => 3.0,
             _ => 4.0,
         };
         let flow = match () {
-            _ if !link.forward || d.x > 0.0 => 0.0,
+            _ if !link.forward || d.x > STEP.x => 0.0,
+            _ if d.x > 0.0 => 1.5,
             _ if d.x == 0.0 => 3.5,
-            _ => 8.0,
+            _ => 7.0,
         };
         // A long label reads best along a level arrow.
         let wide = if down == 0.0 { 0.0 } else { max(link.label.x - 50.0, 0.0) / 20.0 };

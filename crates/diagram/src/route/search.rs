@@ -5,28 +5,15 @@ use crate::geometry::{max, min};
 use crate::{Edge, Graph, Point, Rect};
 
 /// Each bend as a share of the distance between the ends, plus a constant, and its cost.
-const BENDS: [(f32, f32, f32); 7] = [
-    (0.0, 0.0, 0.0),
-    (0.085, 7.0, 6.0),
-    (0.15, 13.0, 10.0),
-    (0.22, 20.0, 15.0),
-    (0.32, 26.0, 24.0),
-    (0.45, 34.0, 38.0),
-    (0.62, 48.0, 60.0),
+#[rustfmt::skip]
+const BENDS: [(f32, f32, f32); 6] = [
+    (0.085, 7.0, 6.0), (0.15, 13.0, 10.0), (0.22, 20.0, 15.0), (0.32, 26.0, 24.0), (0.45, 34.0, 38.0), (0.62, 48.0, 60.0),
 ];
+/// Directions in degrees, each with its cost.
+#[rustfmt::skip]
 const LOOPS: [(f32, f32); 12] = [
-    (90.0, 0.0),
-    (270.0, 2.0),
-    (0.0, 7.0),
-    (180.0, 9.0),
-    (45.0, 10.0),
-    (135.0, 10.0),
-    (315.0, 11.0),
-    (225.0, 11.0),
-    (68.0, 16.0),
-    (112.0, 16.0),
-    (292.0, 16.0),
-    (248.0, 16.0),
+    (90.0, 0.0), (270.0, 2.0), (0.0, 7.0), (180.0, 9.0), (45.0, 10.0), (135.0, 10.0),
+    (315.0, 11.0), (225.0, 11.0), (68.0, 16.0), (112.0, 16.0), (292.0, 16.0), (248.0, 16.0),
 ];
 const MARKERS: [(f32, f32); 5] = [(180.0, 0.0), (135.0, 90.0), (225.0, 90.0), (90.0, 100.0), (270.0, 100.0)];
 /// How far along its arrow a label sits, and the cost.
@@ -208,7 +195,7 @@ impl Router<'_> {
                     let bend = (share * length + constant).round();
                     [(bend, cost + left), (-bend, cost + 0.4)]
                 };
-                std::iter::once((0.0, straight)).chain(BENDS[1..].iter().flat_map(both_sides)).collect()
+                std::iter::once((0.0, straight)).chain(BENDS.iter().flat_map(both_sides)).collect()
             }
         }
     }

@@ -11,7 +11,7 @@ use crate::Context;
 use crate::context::name;
 
 /// The widest label that an arrow carries, in ems.
-const WIDEST: f32 = 6.5;
+const WIDEST: f32 = 7.5;
 
 pub(super) struct Labels {
     cx: Context,

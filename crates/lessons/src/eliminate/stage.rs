@@ -232,7 +232,14 @@ fn legend(&Lighting { lesson, step, now, .. }: &Lighting) -> Panel {
     let line = |(regex, name, text): (Regex, String, String)| {
         lit(if made == Some(&regex) { Role::New } else { Role::Plain }, name) + math(format!(" = {text}"))
     };
-    let lines = lesson.labels().legend(shown).into_iter().map(line).collect();
+    let mut lines: Vec<_> = lesson.labels().legend(shown).into_iter().map(line).collect();
+    if lines.is_empty() {
+        let (english, italian) = (
+            "None yet. A label too long for its arrow will be called $R₁$.",
+            "Ancora nessuno. Un’etichetta troppo lunga si chiamerà $R₁$.",
+        );
+        lines.push(lesson.input.cx.say(english, italian, &[]));
+    }
     Panel::new(
         "legend",
         lesson.input.cx.tr("Names for long labels", "Nomi delle etichette lunghe"),

@@ -1,0 +1,86 @@
+//! What must hold of every frame of every lesson.
+
+use std::rc::Rc;
+
+use eclose_lessons::{Body, Context, Control, Lesson, gallery, open, tabs};
+use formats::{Lang, Options, text};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+/// Every step says something, fills its tables, draws only arrows whose ends are drawn, and keeps the columns still.
+fn check(lesson: &dyn Lesson) {
+    let outline =
+        |step| lesson.stage(step).iter().map(|column| (column.weight, column.panels.len())).collect::<Vec<_>>();
+    let first = outline(0);
+    for step in (0..lesson.steps()).filter(|step| *step < 150 || step + 3 > lesson.steps()) {
+        let explanation = lesson.explain(step);
+        assert!(
+            explanation.sentence.plain().ends_with('.') && !explanation.formula.plain().is_empty(),
+            "{explanation:?}"
+        );
+        assert_eq!(outline(step), first);
+        for panel in lesson.stage(step).into_iter().flat_map(|column| column.panels) {
+            match panel.body {
+                Body::Table(table) => {
+                    assert!((0..table.rows.min(50)).all(|i| (table.row)(i).cells.len() == table.head.len()));
+                    assert!(table.focus.is_none_or(|(row, column)| row < table.rows && column < table.head.len()));
+                }
+                Body::Graph(view) => {
+                    let drawn = |v: usize| view.picture.nodes.iter().any(|look| look.node == v);
+                    let edges = view.picture.edges.iter().map(|look| view.picture.figure.graph().edges[look.edge]);
+                    assert!(edges.into_iter().all(|edge| drawn(edge.to) && edge.from.is_none_or(drawn)));
+                    assert!(view.pickable.iter().all(|&item| lesson.pick(step, item).is_some()));
+                }
+                _ => {}
+            }
+        }
+    }
+    assert_eq!(lesson.result().is_some(), lesson.has_result());
+}
+
+/// Checks every lesson that applies, in each of its variants.
+pub fn check_all(source: &str, options: &Options) {
+    let (cx, document) = (Context::default(), Rc::new(text::read(source).unwrap()));
+    for &op in tabs(document.object()) {
+        let Ok(lesson) = open(cx, &document, op, options) else { continue };
+        check(&*lesson);
+        for control in lesson.controls() {
+            let Control::Choice { key, values, current, .. } = control else { continue };
+            for (value, _) in values.iter().filter(|(value, _)| *value != current) {
+                open(cx, &document, op, &options.with(key, value)).iter().for_each(|lesson| check(&**lesson));
+            }
+        }
+    }
+}
+
+#[test]
+fn every_example_opens_on_its_lesson_in_both_languages() {
+    let file = include_str!("../../../../static/examples.txt");
+    let examples =
+        |lang| gallery::read(Context { lang, ..Context::default() }, file).into_iter().flat_map(|topic| topic.examples);
+    assert_eq!(examples(Lang::Italian).count(), file.matches("\n## ").count());
+    for (english, italian) in examples(Lang::English).zip(examples(Lang::Italian)) {
+        let [a, b] = [(english, Lang::English), (italian, Lang::Italian)].map(|(example, lang)| {
+            let document = Rc::new(text::read(&example.link.src.unwrap()).expect(&example.title));
+            open(Context { lang, ..Context::default() }, &document, example.link.op.unwrap(), &example.link.options)
+                .unwrap()
+        });
+        check(&*a);
+        assert!((0..a.steps().min(200)).all(|step| a.explain(step).sentence != b.explain(step).sentence));
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn random_automata_give_sound_frames(
+        accepting in prop::collection::vec(0..4usize, 0..3),
+        moves in prop::collection::vec((0..4usize, 0..4usize, 0..3usize), 0..8),
+    ) {
+        let name = |q: usize| ["s", "f", "A", "%0$"][q];
+        let lines = moves.iter().map(|&(from, to, on)| format!("{} -> {} : {}\n", name(from), name(to), ["a", "b", "ε"][on]));
+        let accept = accepting.iter().map(|&q| name(q)).collect::<Vec<_>>().join(" ");
+        check_all(&format!("start: s\naccept: {accept}\n{}", lines.collect::<String>()), &Options::default().with("word", "ab"));
+    }
+}
