@@ -118,7 +118,7 @@ fn unknown(cx: Context, name: &str) -> Thrown {
 }
 
 /// An options object has the same keys as a link; a list stands for state names.
-fn settings(options: &JsValue) -> Link {
+pub(crate) fn settings(options: &JsValue) -> Link {
     let mut link = Link::default();
     for entry in options.dyn_ref::<js_sys::Object>().map(js_sys::Object::entries).unwrap_or_default() {
         let entry: Array = entry.unchecked_into();

@@ -1,4 +1,4 @@
-//! Everything that knows a browser: the page, and the JavaScript API.
+//! Everything that knows a browser: the page, the embed and the JavaScript API.
 //!
 //! Nothing runs when the module is instantiated, so it also loads in Node.
 
@@ -9,5 +9,6 @@ pub mod view;
 
 mod api;
 mod editor;
+mod embed;
 mod hooks;
 mod page;

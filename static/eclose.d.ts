@@ -64,3 +64,16 @@ export interface Eclose {
 }
 
 export function load(): Promise<Eclose>;
+
+/** The detail of the `eclose-step` event of `<eclose-demo>`. Steps count from 1. */
+export interface StepDetail {
+  step: number;
+  steps: number;
+  sentence: string;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    "eclose-step": CustomEvent<StepDetail>;
+  }
+}

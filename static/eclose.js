@@ -1,5 +1,6 @@
 // Eclose's JavaScript API. docs/api.md describes it; all the theory is in the WebAssembly module.
 import { core } from "./core.js";
+import { defineElement } from "./element.js";
 
 /** @import * as Api from "./eclose.d.ts" */
 /** @import { Handle } from "./core/eclose.js" */
@@ -76,3 +77,5 @@ export async function load() {
     open: (source, options) => new Doc(Handle.open(bytes(source), options)),
   };
 }
+
+if (globalThis.customElements) defineElement();

@@ -1,8 +1,30 @@
-// Starts the page.
+// Starts the page, or the embed if the address ends in &embed.
 import { core } from "./core.js";
 
+const root = /** @type {Element} */ (document.getElementById("page"));
+const isEmbed = () => /[#&]embed(=|&|$)/.test(location.hash);
+const embedded = isEmbed();
+
+/** Lets a release that is already downloaded take over, unless another tab still runs this one. */
+async function keepOffline() {
+  const workers = navigator.serviceWorker;
+  const registration = await workers.register("offline.js");
+  if (!registration.waiting || !workers.controller) return;
+  workers.addEventListener("controllerchange", () => location.reload());
+  registration.waiting.postMessage("take over");
+}
+
 try {
-  (await core()).startPage(/** @type {Element} */ (document.getElementById("page")));
+  const { Demo, startPage } = await core();
+  addEventListener("hashchange", () => isEmbed() !== embedded && location.reload());
+  if (embedded) {
+    const demo = new Demo(root, location.hash, location.href.split("#")[0], undefined);
+    addEventListener("hashchange", () => demo.update(location.hash));
+  } else {
+    startPage(root);
+    // There are no service workers over plain http or in some private windows; the page works without.
+    keepOffline().catch(() => {});
+  }
 } catch (error) {
   document.getElementById("failure")?.removeAttribute("hidden");
   throw error;

@@ -1,25 +1,52 @@
-//! The Edit tab: the object's text, with its picture, table and definition following.
+//! The Edit tab: text, graph and table as three views of one object, with its definition.
 
-mod text;
+pub(crate) mod text;
 
-use lessons::overview;
+mod canvas;
+mod menu;
+mod pad;
+mod prompt;
+mod table;
+mod tween;
+
+use std::rc::Rc;
+
+use lessons::{Body, Panel, overview};
 use yew::prelude::*;
 
 use crate::view::StoreProps;
-use crate::view::stage::{panel, use_setting};
-use text::TextPanel;
+use crate::view::stage::{frame, panel, use_setting};
 
 #[component]
 pub fn Editor(StoreProps { store }: &StoreProps) -> Html {
     let setting = use_setting(store.cx, Callback::noop());
     let document = store.source.document.clone();
-    let panels = use_memo((store.cx, std::rc::Rc::as_ptr(&document) as usize), |(cx, _)| {
+    // The memo holds the document too, so that its address cannot be reused by another.
+    let panels = use_memo((store.cx, Rc::as_ptr(&document) as usize), |(cx, _)| {
         (overview::panels(*cx, &document), document.clone())
     });
+    let editable = |each: &Panel| {
+        let Panel { key, title, weight, body } = each;
+        match (body, document.drawing().cloned()) {
+            (Body::Graph(view), Some(drawing)) => frame(
+                key,
+                "picture",
+                *weight,
+                title,
+                html! {
+                    <canvas::Canvas key={store.arrivals} store={store.clone()} {drawing} picture={view.picture.clone()} />
+                },
+            ),
+            (Body::Table(_), Some(drawing)) if *key == "delta" && table::fits(&drawing) => {
+                frame(key, "table", *weight, title, table::editable(store, &drawing))
+            }
+            _ => panel(each, &setting),
+        }
+    };
     html! {
         <div class={classes!("stage", "editor", store.source.error.is_some().then_some("stale"))}>
-            <TextPanel store={store.clone()} />
-            { panels.0.iter().map(|each| panel(each, &setting)).collect::<Html>() }
+            <text::TextPanel store={store.clone()} />
+            { panels.0.iter().map(editable).collect::<Html>() }
         </div>
     }
 }

@@ -22,6 +22,8 @@ enum Control {
     #[default]
     Automatic,
     Fitted,
+    /// Kept still while a drawing is edited, for as long as the drawing stays in view.
+    Held(View),
     Manual(View),
 }
 
@@ -29,7 +31,7 @@ enum Control {
 pub struct Camera {
     view: View,
     size: Size,
-    bounds: Rect,
+    fitted: View,
     /// Whether the change from the last view should be seen to happen.
     pub glides: bool,
     control: std::rc::Rc<std::cell::RefCell<(Rect, Control)>>,
@@ -48,17 +50,19 @@ pub fn use_camera(node: &NodeRef, bounds: Rect, focus: Option<Option<Rect>>) -> 
     }
     let last =
         previous.borrow().filter(|last| last.0 == size && (last.1 == bounds || focus.is_none())).map(|last| last.2);
-    let fitted = fit(bounds, size);
+    // A drawing needs room around it to grow, most of all on a phone.
+    let largest = if focus.is_some() { LARGEST * size.em } else { (1.55 * size.em).min(size.box_size.x / 22.0) };
+    let fitted = fit(bounds.grown(if focus.is_some() { 8.0 } else { 16.0 }), size, largest);
     let chosen = control.borrow().1;
     let view = match (chosen, focus) {
-        (Control::Manual(view), _) => view,
+        (Control::Manual(view) | Control::Held(view), _) => view,
         (Control::Automatic, Some(focus)) if fitted.scale * FONT_SIZE < SMALLEST * size.em => {
             follow(bounds, size, focus, last)
         }
         _ => fitted,
     };
     previous.replace(Some((size, bounds, view)));
-    Camera { view, size, bounds, glides: last.is_some() && !matches!(chosen, Control::Manual(_)), control, update }
+    Camera { view, size, fitted, glides: last.is_some() && !matches!(chosen, Control::Manual(_)), control, update }
 }
 
 impl Camera {
@@ -71,8 +75,32 @@ impl Camera {
         (p - self.view.centre) * self.view.scale + self.size.box_size * 0.5
     }
 
+    pub fn to_picture(&self, pixel: Point) -> Point {
+        (pixel - self.size.box_size * 0.5) * (1.0 / self.view.scale) + self.view.centre
+    }
+
+    pub fn scale(&self) -> f32 {
+        self.view.scale
+    }
+
+    /// Stops refitting, so that what a person draws stays under their pointer.
+    pub fn hold(&self) {
+        if !matches!(self.control.borrow().1, Control::Manual(_)) {
+            self.control.borrow_mut().1 = Control::Held(self.view);
+        }
+    }
+
+    /// Ends a hold if `bounds` has outgrown the view.
+    pub fn keep_in_view(&self, bounds: Rect) {
+        let view = Rect::spanning(Point::default(), self.size.box_size).grown(8.0);
+        let held = matches!(self.control.borrow().1, Control::Held(_));
+        if held && ![bounds.min, bounds.max].iter().all(|&corner| view.contains(self.to_screen(corner))) {
+            self.fit();
+        }
+    }
+
     pub fn is_fitted(&self) -> bool {
-        self.view == fit(self.bounds, self.size)
+        self.view == self.fitted
     }
 
     pub fn fit(&self) {
@@ -103,9 +131,9 @@ impl Camera {
     }
 }
 
-fn fit(bounds: Rect, Size { box_size, em }: Size) -> View {
-    let size = bounds.grown(4.0).size();
-    let scale = (box_size.x / size.x).min(box_size.y / size.y).min(LARGEST * em / FONT_SIZE);
+fn fit(bounds: Rect, Size { box_size, .. }: Size, largest: f32) -> View {
+    let size = bounds.size();
+    let scale = (box_size.x / size.x).min(box_size.y / size.y).min(largest / FONT_SIZE);
     View { centre: bounds.centre(), scale: scale.max(0.001) }
 }
 

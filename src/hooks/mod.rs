@@ -10,6 +10,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use diagram::Point;
+use formats::Theme;
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, HtmlElement, ResizeObserver};
@@ -85,15 +86,15 @@ pub fn focus(node: &NodeRef) {
     }
 }
 
-/// Whether to use the dark theme, for a setting of `light`, `dark` or anything else to follow the device.
+/// Whether to use the dark theme, following the device unless told otherwise.
 #[hook]
-pub fn use_dark(theme: &str) -> bool {
+pub fn use_dark(theme: Theme) -> bool {
     let update = use_force_update();
     let query = use_memo((), |()| {
         let query = gloo::utils::window().match_media("(prefers-color-scheme: dark)").ok().flatten()?;
         Some((listen(&query, "change", Box::new(move |_| update.force_update())), query))
     });
-    theme == "dark" || (theme != "light" && query.as_ref().as_ref().is_some_and(|(_, query)| query.matches()))
+    theme == Theme::Dark || (theme == Theme::Auto && query.as_ref().as_ref().is_some_and(|(_, query)| query.matches()))
 }
 
 /// A callback that passes on only what `choose` makes something of.

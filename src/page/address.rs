@@ -18,9 +18,9 @@ use crate::hooks::listen;
 use crate::state::Action;
 use crate::view::Store;
 
-/// Browsers ignore or refuse rewrites that come faster than a few a second; a held key makes thirty.
-const BURST: f64 = 12.0;
-const MILLISECONDS_EACH: f64 = 350.0;
+/// Browsers ignore or refuse rewrites that come faster than a hundred in ten seconds; a held key makes more.
+const BURST: f64 = 30.0;
+const MILLISECONDS_EACH: f64 = 150.0;
 
 /// What the address asks for. Language and notation stay as they are when going back to an entry of our own.
 pub fn read(cx: Context, first: bool) -> Action {

@@ -26,8 +26,9 @@ pub fn Gallery(Props { store, on_done }: &Props) -> Html {
     });
     let card = |Example { title, link }: Example| {
         let document = text::read(link.src.as_deref().unwrap_or_default()).ok();
-        let picture =
-            document.and_then(|document| overview::thumbnail(cx, &document)).map(|picture| shapes::still(&picture));
+        let picture = document
+            .and_then(|document| overview::picture(cx, document.drawing()?))
+            .map(|picture| html! { <div aria-hidden="true">{ shapes::still(&picture, "") }</div> });
         let on_done = on_done.clone();
         let onclick = store.on(move |_| {
             on_done.emit(());

@@ -1,52 +1,72 @@
 use formats::Lang;
 use formats::link::Link;
-use lessons::overview;
+use lessons::{Context, overview};
 use yew::prelude::*;
 
-use super::Sheet;
 use super::preferences::Preferences;
+use super::present::Show;
+use super::{Chrome, Sheet};
 use crate::state::Action;
-use crate::view::Store;
 use crate::view::widgets::{Button, button};
 
-pub(super) fn header(store: &Store, preferences: &UseStateHandle<Preferences>, show: &Callback<Option<Sheet>>) -> Html {
+pub(super) fn header(chrome: &Chrome) -> Html {
+    let store = &chrome.store;
     let (cx, document) = (store.cx, &store.source.document);
     let crumb = |(i, kind): (usize, &String)| {
         let back = i as i32 - store.trail.len() as i32;
         button("crumb", kind.clone(), Callback::from(move |_| _ = gloo::utils::history().go_with_delta(back)))
     };
-    let language = |&lang: &Lang| {
-        let preferences = preferences.clone();
-        let onclick = store.on(move |_| {
-            preferences.set(Preferences { lang: Some(lang), ..*preferences }.saved());
-            Action::Language(lang)
-        });
-        Button {
-            class: "language",
-            pressed: Some(lang == cx.lang),
-            ..Button::sign(lang.pick("EN", "IT"), lang.pick("English (EN)", "Italiano (IT)"), onclick)
-        }
-        .html()
-    };
-    let sheet = |label: &'static str, sheet| button("", label, show.reform(move |_| Some(sheet)));
-    let blank = Link {
-        src: Some(cx.tr("automaton\nstart: q0\naccept:\n", "automa\niniziale: q0\nfinali:\n").into()),
-        ..Link::default()
-    };
     html! {
         <header>
-            <h1><span class="logo" aria-hidden="true">{ "ε" }</span>{ " Eclose" }</h1>
+            <h1><span class="logo" aria-hidden="true">{ "ε" }</span><span class="name">{ " Eclose" }</span></h1>
             <div class="about">
                 { store.trail.iter().enumerate().map(crumb).collect::<Html>() }
                 <strong data-kind="">{ overview::kind(cx, document.object()) }</strong>
                 <span>{ document.title.iter().map(|title| format!("{title} · ")).collect::<String>() }{ overview::summary(cx, document) }</span>
             </div>
-            <nav aria-label="Eclose">
-                { sheet(cx.tr("Examples", "Esempi"), Sheet::Examples) }
-                { button("", cx.tr("New", "Nuovo"), store.on(move |_| Action::Open(blank.clone()))) }
-                { sheet(cx.tr("Settings", "Impostazioni"), Sheet::Settings) }
-                { Lang::ALL.iter().map(language).collect::<Html>() }
-            </nav>
+            { if cx.narrow { button("", "Menu", chrome.open(Some(Sheet::Menu))) } else { actions(chrome) } }
         </header>
+    }
+}
+
+pub(super) fn title(cx: Context, sheet: Sheet) -> &'static str {
+    match sheet {
+        Sheet::Menu => "Eclose",
+        Sheet::Examples => cx.tr("Examples", "Esempi"),
+        Sheet::Documents => cx.tr("Open", "Apri"),
+        Sheet::Share => cx.tr("Share", "Condividi"),
+        Sheet::Settings => cx.tr("Settings", "Impostazioni"),
+    }
+}
+
+/// In the header, or on a phone in a dialog.
+pub(super) fn actions(chrome: &Chrome) -> Html {
+    let cx = chrome.store.cx;
+    let act = |act: Box<dyn Fn(&Chrome)>| {
+        let chrome = chrome.clone();
+        Callback::from(move |_| {
+            chrome.sheet.set(None);
+            act(&chrome);
+        })
+    };
+    let language = |&lang: &Lang| {
+        let choose = act(Box::new(move |Chrome { store, preferences, .. }| {
+            preferences.set(Preferences { lang: Some(lang), ..**preferences }.saved());
+            store.send(Action::Language(lang));
+        }));
+        let sign = Button::sign(lang.pick("EN", "IT"), lang.pick("English (EN)", "Italiano (IT)"), choose);
+        Button { class: "language", pressed: Some(lang == cx.lang), ..sign }.html()
+    };
+    let sheet = |sheet| button("", title(cx, sheet), chrome.open(Some(sheet)));
+    let blank =
+        |chrome: &Chrome| chrome.store.send(Action::Open(Link { src: Some("automaton\n".into()), ..Link::default() }));
+    html! {
+        <nav class="actions" aria-label="Eclose">
+            { sheet(Sheet::Examples) }
+            { button("", cx.tr("New", "Nuovo"), act(Box::new(blank))) }
+            { [Sheet::Documents, Sheet::Share, Sheet::Settings].into_iter().map(sheet).collect::<Html>() }
+            <div>{ Lang::ALL.iter().map(language).collect::<Html>() }</div>
+            { button("present", cx.tr("Present", "Presenta"), act(Box::new(|chrome| chrome.show.set(Show::START)))) }
+        </nav>
     }
 }

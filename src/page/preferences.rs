@@ -1,19 +1,20 @@
 //! The settings that a person chose, kept in the browser. A link's own language and notation are not remembered.
 
 use formats::link::Link;
-use formats::{Lang, Notation, Options};
+use formats::{Lang, Notation, Theme};
 use gloo::utils::window;
 use lessons::Context;
 
-const KEY: &str = "eclose.v1.settings";
+use super::documents::Browser;
+use crate::state::shelf::Storage;
 
-pub const THEMES: [&str; 3] = ["auto", "light", "dark"];
+const KEY: &str = "eclose.v1.settings";
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Preferences {
     pub lang: Option<Lang>,
     pub notation: Option<Notation>,
-    pub theme: &'static str,
+    pub theme: Theme,
 }
 
 pub fn browser_language() -> Lang {
@@ -21,24 +22,17 @@ pub fn browser_language() -> Lang {
     languages.iter().find_map(|tag| Lang::from_tag(&tag.as_string()?)).unwrap_or(Lang::English)
 }
 
-/// `None` where storage is blocked.
-pub fn storage() -> Option<web_sys::Storage> {
-    window().local_storage().ok().flatten()
-}
-
 impl Preferences {
     pub fn load() -> Self {
-        let stored = storage().and_then(|storage| storage.get_item(KEY).ok().flatten());
+        let stored = Browser.get(KEY);
         let link = Link::parse(&stored.unwrap_or_default()).unwrap_or_default();
-        let theme = THEMES.into_iter().find(|&theme| link.options.get("theme") == Some(theme));
-        Self { lang: link.lang, notation: link.notation, theme: theme.unwrap_or(THEMES[0]) }
+        Self { lang: link.lang, notation: link.notation, theme: link.theme.unwrap_or(Theme::Auto) }
     }
 
     /// Settings that cannot be stored still last until the page is closed.
     pub fn saved(self) -> Self {
-        let options = Options::default().with("theme", self.theme);
-        let link = Link { lang: self.lang, notation: self.notation, options, ..Link::default() };
-        _ = storage().map(|storage| storage.set_item(KEY, &link.plain()));
+        let link = Link { lang: self.lang, notation: self.notation, theme: Some(self.theme), ..Link::default() };
+        Browser.set(KEY, &link.plain());
         self
     }
 

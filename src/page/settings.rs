@@ -1,7 +1,7 @@
-use formats::{Brackets, ClosureName, Notation, Preset, TupleOrder};
+use formats::{Brackets, ClosureName, Notation, Preset, Theme, TupleOrder};
 use yew::prelude::*;
 
-use super::preferences::{Preferences, THEMES};
+use super::preferences::Preferences;
 use crate::state::Action;
 use crate::view::Store;
 use crate::view::widgets::choice;
@@ -19,9 +19,9 @@ pub fn settings(store: &Store, preferences: &UseStateHandle<Preferences>) -> Htm
     };
     let presets = ["Sipser", "Hopcroft", cx.tr("Italian", "Italiana")];
     let themes = [cx.tr("As the device", "Come il dispositivo"), cx.tr("Light", "Chiaro"), cx.tr("Dark", "Scuro")];
-    let theme = THEMES.iter().position(|&theme| theme == preferences.theme);
+    let theme = Theme::ALL.iter().position(|&theme| theme == preferences.theme);
     let stored = preferences.clone();
-    let set_theme = Callback::from(move |i: usize| stored.set(Preferences { theme: THEMES[i], ..*stored }.saved()));
+    let set_theme = Callback::from(move |i: usize| stored.set(Preferences { theme: Theme::ALL[i], ..*stored }.saved()));
     let closures = ["E(q)", "ECLOSE(q)", &cx.tr_epsilon("ε(q)", "ε(q)")];
     html! {
         <div class="settings">

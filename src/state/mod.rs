@@ -1,5 +1,6 @@
 //! All that the page knows, and the one function that changes it. Nothing here touches the DOM.
 
+pub mod shelf;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -7,7 +8,7 @@ mod tests;
 use std::rc::Rc;
 
 use formats::link::Link;
-use formats::{Lang, Notation, Op, Options, text};
+use formats::{Drawing, Lang, Notation, Op, Options, text};
 use lessons::{Context, Lesson, Phase, Problem, gallery, overview};
 
 pub use source::Source;
@@ -29,6 +30,8 @@ pub struct State {
     pub trail: Vec<String>,
     /// Counts the objects that got an entry in the browser's history.
     pub visit: u32,
+    /// Counts every change of object that was not an edit.
+    pub arrivals: u32,
     pub notice: Option<String>,
 }
 
@@ -46,6 +49,8 @@ pub enum Action {
     /// Show something else, so that Back returns to this.
     Open(Link),
     Type(String),
+    /// The drawing was changed from its graph or table.
+    Draw(Drawing),
     Undo,
     Redo,
     Tab(Option<Op>),
@@ -66,10 +71,16 @@ pub enum Action {
 impl State {
     /// Opens on the first example.
     pub fn new(cx: Context) -> Self {
-        let mut state = Self {
+        let mut state = Self::blank(cx);
+        state.show(Link { src: Some(gallery::FIRST.into()), op: Some(Op::Subset), ..Link::default() }, Vec::new());
+        state
+    }
+
+    pub fn blank(cx: Context) -> Self {
+        Self {
             cx,
-            source: Source::new(gallery::FIRST).unwrap_or_default(),
-            op: Some(Op::Subset),
+            source: Source::default(),
+            op: None,
             options: Options::default(),
             lesson: None,
             step: 0,
@@ -77,10 +88,9 @@ impl State {
             playing: false,
             trail: Vec::new(),
             visit: 0,
+            arrivals: 0,
             notice: None,
-        };
-        state.rebuild();
-        state
+        }
     }
 
     pub fn course(&self) -> Option<&Course> {
@@ -96,6 +106,7 @@ impl State {
             step: self.course().map(|_| self.step + 1),
             lang: Some(self.cx.lang),
             notation: Some(self.cx.notation),
+            ..Link::default()
         }
     }
 
@@ -104,6 +115,8 @@ impl State {
             Action::Arrive(link, trail) => _ = self.show(link, trail),
             Action::Open(link) => self.visit += u32::from(self.show(link, Vec::new())),
             Action::Type(text) => self.edit(|source| source.type_in(&text)),
+            Action::Draw(_) if self.source.error.is_some() => {}
+            Action::Draw(drawing) => self.edit(|source| source.draw(drawing)),
             Action::Undo => self.edit(Source::undo),
             Action::Redo => self.edit(Source::redo),
             Action::Tab(op) if op == self.op => {}
@@ -151,8 +164,9 @@ impl State {
             }
             None => link.op.or(self.op),
         };
-        (self.trail, self.notice) = (trail, None);
+        (self.trail, self.notice, self.arrivals) = (trail, None, self.arrivals + 1);
         self.switch(op, link.options, link.step.unwrap_or(1).saturating_sub(1));
+        self.playing = link.autoplay && self.step < self.last();
         true
     }
 

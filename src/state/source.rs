@@ -36,6 +36,11 @@ impl Source {
         Ok(source)
     }
 
+    /// Whether the person has changed it since it was opened.
+    pub fn is_edited(&self) -> bool {
+        self.can_undo() || self.can_redo()
+    }
+
     pub fn can_undo(&self) -> bool {
         !self.past.is_empty()
     }
@@ -48,6 +53,13 @@ impl Source {
         let line = self.text.split('\n').zip(text.split('\n')).take_while(|(old, new)| old == new).count();
         let keystroke = self.text.len().abs_diff(text.len()) <= 4;
         self.change(text, keystroke.then_some(line));
+    }
+
+    /// Rewrites the text for a changed drawing.
+    pub(super) fn draw(&mut self, drawing: Drawing) {
+        let mut document = Document::from(drawing);
+        document.title = self.document.title.clone();
+        self.change(&text::keep_comments(&self.text, &text::write(&document)), None);
     }
 
     pub(super) fn undo(&mut self) {

@@ -1,13 +1,13 @@
 //! A picture that can be panned and zoomed, and whose states can be pointed at and picked.
 
-use diagram::{Picture, StateShape};
+use diagram::{Picture, StateShape, number};
 use lessons::{Context, GraphView};
 use yew::prelude::*;
 
 use super::shapes::{self, Behaviour};
 use super::stage::Setting;
 use super::widgets::Button;
-use crate::hooks::{Camera, Gesture, use_camera, use_gestures};
+use crate::hooks::{Camera, Gesture, use_camera, use_css, use_gestures};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -31,6 +31,7 @@ pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
         }),
     );
     let beat = use_beat(picture);
+    use_shape(&node, picture);
 
     let state = |shape: &StateShape| {
         let q = shape.look.node;
@@ -38,6 +39,7 @@ pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
         shapes::state(
             shape,
             Behaviour {
+                stop: None,
                 class: classes!((view.is_source && setting.pointed.contains(&q)).then_some("pointed")),
                 on_activate: view.pickable.contains(&q).then(|| setting.on_pick.reform(move |()| q)),
                 on_point: members.map(|members| {
@@ -51,7 +53,7 @@ pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
             <div class="viewport" ref={node}>
                 <svg class="graph" role={if view.pickable.is_empty() { "img" } else { "group" }} aria-label={title}>
                     <g class={classes!("camera", camera.glides.then_some("glides"))} transform={camera.transform()}>
-                        <g>{ picture.arrows().iter().map(|shape| shapes::arrow(shape, Classes::new(), beat)).collect::<Html>() }</g>
+                        <g>{ picture.arrows().iter().map(|shape| shapes::arrow(shape, Behaviour::default(), beat)).collect::<Html>() }</g>
                         <g>{ picture.states().iter().map(state).collect::<Html>() }</g>
                     </g>
                 </svg>
@@ -85,4 +87,11 @@ fn use_beat(picture: &Picture) -> usize {
         *last = (picture.clone(), last.1 + 1);
     }
     last.1
+}
+
+/// Tells the style sheet the picture's proportions, from which a stacked panel takes its height.
+#[hook]
+fn use_shape(node: &NodeRef, picture: &Picture) {
+    let size = picture.figure.layout().bounds.size();
+    use_css(node, vec![("--width", number(size.x, 0)), ("--height", number(size.y, 0))]);
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::Store;
-use crate::hooks::began_in;
+use crate::hooks::{began_in, focus};
 use crate::state::Action;
 
 pub fn handle_key(store: &Store, event: &KeyboardEvent) {
@@ -12,6 +12,7 @@ pub fn handle_key(store: &Store, event: &KeyboardEvent) {
     }
     let command = event.ctrl_key() || event.meta_key();
     let action = match event.key().as_str() {
+        "z" | "Z" | "y" if store.op.is_some() && !began_in(event, "textarea") => return,
         "z" | "Z" if command => {
             if event.shift_key() {
                 Action::Redo
@@ -28,6 +29,20 @@ pub fn handle_key(store: &Store, event: &KeyboardEvent) {
         " " if !began_in(event, "button, a, [role=button]") => Action::TogglePlay,
         _ => return,
     };
+    // A slide deck around an embed must not step too.
+    event.stop_propagation();
     event.prevent_default();
     store.send(action);
+}
+
+/// After a button is clicked, Space should play rather than click it again.
+pub fn release_focus(root: &NodeRef) -> Callback<MouseEvent> {
+    let root = root.clone();
+    Callback::from(move |event: MouseEvent| {
+        let stage_button =
+            ".bar button, .player button, .lectern button, .present, .stage:not(.editor) :is(button, .state)";
+        if event.detail() > 0 && began_in(&event, stage_button) {
+            focus(&root);
+        }
+    })
 }

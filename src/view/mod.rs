@@ -16,13 +16,16 @@ use std::rc::Rc;
 use lessons::Problem;
 use yew::prelude::*;
 
-pub(crate) use keys::handle_key;
+pub(crate) use keys::{handle_key, release_focus};
 
 use crate::editor::Editor;
 use crate::state::{Action, State};
 use player::Player;
 use stage::Stage;
 use widgets::button;
+
+/// Below this width in pixels, panels are stacked.
+pub(crate) const NARROW: f32 = 760.0;
 
 /// The state, and the way to change it.
 #[derive(Clone)]

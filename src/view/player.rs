@@ -57,7 +57,7 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
                 <Scrubber phases={course.phases.clone()} {step} name={cx.tr("Step", "Passo")} on_go={store.on(Action::Go)} />
                 <span class="place" data-widest={widest_place}>{ place }</span>
                 if course.lesson.has_result() {
-                    { button("use", cx.tr("Use result", "Usa il risultato"), store.on(|_| Action::UseResult)) }
+                    { button("use", cx.tr("Use result", "Usa risultato"), store.on(|_| Action::UseResult)) }
                 }
             </div>
         </section>

@@ -5,16 +5,18 @@ use yew::prelude::*;
 
 use crate::hooks::when;
 
-/// What makes a state more than a picture.
+/// What makes a state or an arrow more than a picture.
 #[derive(Default)]
 pub struct Behaviour {
     pub class: Classes,
     /// Makes it a button.
     pub on_activate: Option<Callback<()>>,
     pub on_point: Option<Callback<bool>>,
+    /// Makes it a stop for the Tab key, under this name.
+    pub stop: Option<String>,
 }
 
-pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point }: Behaviour) -> Html {
+pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point, stop }: Behaviour) -> Html {
     let look = &shape.look;
     let class = classes!("state", look.role.name(), motion(look.motion), look.dashed.then_some("dashed"), class);
     let onkeydown = on_activate.as_ref().map(|activate| {
@@ -25,9 +27,9 @@ pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point }: Beh
     let onpointerenter = on_point.as_ref().map(|point| point.reform(|_| true));
     let onpointerleave =
         on_point.map(|point| when(&point, |event: PointerEvent| (event.pointer_type() != "touch").then_some(false)));
-    let (role, tabindex) = (on_activate.is_some().then_some("button"), on_activate.is_some().then_some("0"));
+    let (role, tabindex) = (on_activate.is_some() || stop.is_some()).then_some(("button", "0")).unzip();
     html! {
-        <g key={look.name.clone()} {class} data-name={look.name.clone()} {role} {tabindex}
+        <g key={look.name.clone()} {class} data-name={look.name.clone()} {role} {tabindex} aria-label={stop}
             onclick={on_activate.map(|activate| activate.reform(|_| ()))} {onkeydown} {onpointerenter} {onpointerleave}>
             { outline("outline", shape.bounds, 0.0) }
             { look.double.then(|| outline("ring", shape.bounds, 4.5)) }
@@ -37,14 +39,15 @@ pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point }: Beh
 }
 
 /// `beat` tells one step from the next, so that a token sets out again along the same arrow.
-pub fn arrow(shape: &ArrowShape, class: Classes, beat: usize) -> Html {
+pub fn arrow(shape: &ArrowShape, Behaviour { class, stop, .. }: Behaviour, beat: usize) -> Html {
+    let (role, tabindex) = stop.is_some().then_some(("button", "0")).unzip();
     let look = &shape.look;
     let class =
         classes!(if shape.from.is_some() { "edge" } else { "start" }, look.role.name(), motion(look.motion), class);
     let token = (look.motion == Motion::Travel)
         .then(|| html! { <path key={beat} class="token" d={shape.line()} pathLength="1" /> });
     html! {
-        <g key={look.edge} {class} data-from={shape.from.clone()} data-to={shape.to.clone()}>
+        <g key={look.edge} {class} data-from={shape.from.clone()} data-to={shape.to.clone()} {role} {tabindex} aria-label={stop}>
             <path class="line" d={shape.line()} pathLength="1" />
             <path class="head" d={shape.head()} />
             { token.into_iter().collect::<Html>() }
@@ -54,12 +57,12 @@ pub fn arrow(shape: &ArrowShape, class: Classes, beat: usize) -> Html {
 }
 
 /// A whole picture with no behaviour, scaled to its box.
-pub fn still(picture: &Picture) -> Html {
+pub fn still(picture: &Picture, name: &str) -> Html {
     let bounds = picture.figure.layout().bounds;
     let view_box = [bounds.min.x, bounds.min.y, bounds.size().x, bounds.size().y].map(|n| number(n, 0)).join(" ");
     html! {
-        <svg class="graph" viewBox={view_box} aria-hidden="true">
-            <g>{ picture.arrows().iter().map(|shape| arrow(shape, Classes::new(), 0)).collect::<Html>() }</g>
+        <svg class="graph still" viewBox={view_box} width={number(bounds.size().x, 0)} role="img" aria-label={name.to_owned()}>
+            <g>{ picture.arrows().iter().map(|shape| arrow(shape, Behaviour::default(), 0)).collect::<Html>() }</g>
             <g>{ picture.states().iter().map(|shape| state(shape, Behaviour::default())).collect::<Html>() }</g>
         </svg>
     }

@@ -43,6 +43,6 @@ for (const [width, height] of [[1024, 768], [390, 844]])
   test(`at ${width}×${height} the player is in reach and nothing sticks out`, async ({ app, page }) => {
     await page.setViewportSize({ width, height });
     await app.open({ op: "subset", step: 6, lang: "it" });
-    for (const name of ["Indietro", "Avanti", "Usa il risultato", "Esempi"]) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+    for (const name of ["Indietro", "Avanti", "Usa risultato", width < 760 ? "Menu" : "Esempi"]) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
     expect(await page.locator(".page").evaluate((root) => [root.scrollWidth, root.scrollHeight])).toEqual([width, height]);
   });

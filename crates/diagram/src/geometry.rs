@@ -143,3 +143,13 @@ impl Rect {
             && normal.dot(self.centre() - a).abs() <= normal.x.abs() * half.x + normal.y.abs() * half.y
     }
 }
+
+/// An insertion sort: lists here are short, and the library's sort would add 20 KB to the download.
+pub(crate) fn sort_by_key(items: &mut [usize], key: &dyn Fn(usize) -> f32) {
+    for i in 1..items.len() {
+        let (item, own) = (items[i], key(items[i]));
+        let place = items[..i].partition_point(|&other| key(other) <= own);
+        items.copy_within(place..i, place + 1);
+        items[place] = item;
+    }
+}

@@ -64,7 +64,8 @@ impl Drawing {
 
     /// Replaces the arrows with these `(from, to, symbol)` moves.
     pub fn set_moves(&mut self, mut moves: Vec<(usize, usize, Option<usize>)>) {
-        moves.sort_unstable();
+        theory::sort_by_key(&mut moves, |m| m.2.map_or(0, |a| a as u64 + 1));
+        theory::sort_by_key(&mut moves, |m| (m.0 as u64) << 32 | m.1 as u64);
         moves.dedup();
         let parallel = moves.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1));
         self.arrows = parallel

@@ -45,6 +45,7 @@ pub enum ErrorKind {
     EpsilonInAlphabet,
     EmptySetAsLabel,
     EmptyName,
+    NameTaken(String),
     DamagedLink,
 }
 

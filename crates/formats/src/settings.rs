@@ -26,6 +26,7 @@ named! {
     Op { Closure = "closure", Subset = "subset", Eliminate = "eliminate" }
 }
 named! { Lang { English = "en", Italian = "it" } }
+named! { Theme { Auto = "auto", Light = "light", Dark = "dark" } }
 named! { Preset { Sipser = "sipser", Hopcroft = "hopcroft", Italian = "italian" } }
 named! { TupleOrder { StatesFirst = "states-first", AlphabetFirst = "alphabet-first" } }
 named! { ClosureName { E = "e", Eclose = "eclose", Epsilon = "epsilon-of" } }

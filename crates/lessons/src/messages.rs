@@ -143,6 +143,7 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
             "∅ non è un simbolo. Scrivi ε per non leggere nulla, o elimina la freccia.",
         ),
         EmptyName => ("A name cannot be empty.", "Un nome non può essere vuoto."),
+        NameTaken(_) => ("“%0” is already in use.", "«%0» è già in uso."),
         DamagedLink => (
             "This link is damaged or was cut short. Ask for it again, or copy all of it.",
             "Questo link è danneggiato o è stato troncato. Richiedilo, o copialo per intero.",
@@ -151,7 +152,7 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
     let value = match kind {
         TooLarge(bytes) => cx.number(bytes / 1000),
         Unsupported(text) | UnknownKeyword(text) | RepeatedKeyword(text) | Unexpected(text) => clipped(text),
-        UnlistedState(name) | UnlistedSymbol(name) => clipped(name),
+        UnlistedState(name) | UnlistedSymbol(name) | NameTaken(name) => clipped(name),
         UnclosedBracket(bracket) | UnopenedBracket(bracket) => bracket.to_string(),
         ExpectedOneOf(words) => (*words).into(),
         _ => String::new(),

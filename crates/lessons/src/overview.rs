@@ -1,8 +1,10 @@
 //! What an object is, with no construction running: its kind, picture, table and formal definition.
 
+use std::rc::Rc;
+
 use diagram::{Graph, Picture, Point};
 use formats::text::regex_source;
-use formats::{Document, Lack, Object, TupleOrder};
+use formats::{Document, Drawing, Lack, Object, TupleOrder};
 use theory::{Alphabet, Expression, Fa, Kind};
 
 pub use crate::context::{name, symbol};
@@ -66,9 +68,9 @@ pub fn svg(cx: Context, document: &Document) -> Result<String, Problem> {
     Ok(diagram::svg::write(&view.picture, &title))
 }
 
-/// The object's graph, as it will look when opened.
-pub fn thumbnail(cx: Context, document: &Document) -> Option<Picture> {
-    Machine::source(cx, document.drawing()?).whole().view.map(|view| view.picture)
+/// A drawing as the page shows it; `None` if it is too large. Its edges are its arrows, then the start marker.
+pub fn picture(cx: Context, drawing: &Rc<Drawing>) -> Option<Picture> {
+    Machine::source(cx, drawing).whole().view.map(|view| view.picture)
 }
 
 /// The panels that show the object itself.

@@ -11,10 +11,12 @@ mod alphabet;
 mod fa;
 mod limit;
 mod regex;
+mod sort;
 
 pub use alphabet::{Alphabet, Symbol};
 pub use fa::{Fa, FaBuilder, Kind, Move, State};
 pub use limit::{Limit, Resource};
 pub use regex::{Expression, Law, Regex, Term};
+pub use sort::sort_by_key;
 
 type IndexSet<T> = indexmap::IndexSet<T, rustc_hash::FxBuildHasher>;

@@ -2,7 +2,7 @@
 
 use super::sketch::Sketch;
 use super::{Random, STEP, cell, crowded, lattice};
-use crate::geometry::max;
+use crate::geometry::{max, sort_by_key};
 use crate::{Point, Rect};
 
 /// The nodes depth first, in `rows` rows that run alternately right and left.
@@ -27,7 +27,7 @@ pub(crate) fn layered(sketch: &Sketch) -> Vec<Point> {
             if sweep > 0 {
                 let height =
                     |v| sketch.neighbours(v).map(|u| at[u].y).sum::<f32>() / max(sketch.incident[v].len() as f32, 1.0);
-                layer.sort_by_key(|&v| height(v) as i32);
+                sort_by_key(layer, &height);
             }
             for (i, &v) in layer.iter().enumerate() {
                 at[v] = lattice(2 * depth as i32, 2 * i as i32 + 1 - layer.len() as i32);

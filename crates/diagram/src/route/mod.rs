@@ -37,6 +37,12 @@ impl Route {
         self.curve.0
     }
 
+    /// How far `p` is from the line, near enough for a pointer.
+    pub fn distance(&self, p: Point) -> f32 {
+        let at = |i: u8| self.curve.at(f32::from(i) / 12.0);
+        (0..12).map(|i| p.distance_squared_to(at(i), at(i + 1))).fold(f32::MAX, f32::min).sqrt()
+    }
+
     /// The curve as drawn, stopping inside the arrowhead so that a thick line does not blunt it.
     pub(crate) fn line(&self) -> [Point; 4] {
         self.curve.shortened(HEAD_LENGTH - 4.0).0

@@ -1,7 +1,7 @@
 use super::line::{Line, label_near_label, label_near_node};
 use super::{CROSSING, DEFECT, Route};
 use crate::curve::Curve;
-use crate::geometry::{max, min};
+use crate::geometry::{max, min, sort_by_key};
 use crate::{Edge, Graph, Point, Rect};
 
 /// Each bend as a share of the distance between the ends, plus a constant, and its cost.
@@ -45,9 +45,9 @@ pub(crate) fn route(graph: &Graph, positions: &[Point], effort: Effort) -> Routi
 
     // Short arrows have the least freedom, and loops the most.
     let mut order: Vec<_> = (0..graph.edges.len()).collect();
-    order.sort_by_key(|&e| match (graph.edges[e].link(), graph.edges[e].from) {
-        (Some((a, b)), _) => 1 + (positions[a] - positions[b]).length() as u32,
-        (_, from) => from.map_or(0, |_| u32::MAX),
+    sort_by_key(&mut order, &|e| match (graph.edges[e].link(), graph.edges[e].from) {
+        (Some((a, b)), _) => 1.0 + (positions[a] - positions[b]).length().floor(),
+        (_, from) => from.map_or(0.0, |_| f32::MAX),
     });
     for &e in &order {
         router.lay(e, Labels::Ignored);

@@ -3,6 +3,7 @@
 use theory::Resource;
 
 use super::cursor::Cursor;
+use super::fields;
 use super::lines::{Keyword, Source};
 use super::names::{self, Name};
 use crate::error::Fault;
@@ -29,7 +30,9 @@ pub(super) fn read(source: &Source) -> Result<Document, Fault> {
     let ends = lines.iter().flat_map(|line| std::iter::once(&line.from).chain(&line.to));
     let connected: IndexSet<&str> = ends.map(|name| name.text.as_str()).collect();
 
-    let list = |keyword| source.header(keyword).map(|value| state_list(value, &connected)).transpose();
+    let list = |keyword| {
+        source.header(keyword).map(|value| fields::state_list(value, &|name| connected.contains(name))).transpose()
+    };
     let (listed, start, accept) = (list(States)?, list(Start)?.unwrap_or_default(), list(Accept)?.unwrap_or_default());
     if let Some(second) = start.get(1) {
         return Err((ErrorKind::SeveralStarts, second.span.clone()));
@@ -115,24 +118,8 @@ fn line(mut text: Cursor) -> Result<Line, Fault> {
     if !text.eat(":") {
         return Err(text.fault(ErrorKind::ExpectedColon));
     }
-    let label = names::symbols(text)?;
-    if let Some(name) = label.iter().find(|name| !name.literal && names::is_empty_set(&name.text)) {
-        return Err((ErrorKind::EmptySetAsLabel, name.span.clone()));
-    }
+    let label = fields::label(text)?;
     if label.is_empty() { Err(text.fault(ErrorKind::ExpectedSymbol)) } else { Ok(Line { from, to, label }) }
-}
-
-/// `{q1, q2}` is two states and `∅` is none, unless an arrow touches a state of that very name.
-fn state_list(value: Cursor, connected: &IndexSet<&str>) -> Result<Vec<Name>, Fault> {
-    let list = names::states(value)?;
-    match &list[..] {
-        [only] if only.literal || connected.contains(only.text.as_str()) => Ok(list),
-        [only] if names::is_empty_set(&only.text) => Ok(Vec::new()),
-        [_] if value.rest.starts_with('{') && value.rest.ends_with('}') => {
-            names::states(Cursor { rest: &value.rest[1..value.rest.len() - 1], at: value.at + 1 })
-        }
-        _ => Ok(list),
-    }
 }
 
 /// Reads `positions` and `bends`. Entries for what is gone are skipped, so that deleting a line is never an error.

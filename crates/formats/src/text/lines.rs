@@ -36,7 +36,7 @@ const KINDS: &[(Kind, &str)] = &[
 
 const KEYWORDS: &[(Keyword, &str)] = &[
     (Keyword::Title, "title|titolo"),
-    (Keyword::Alphabet, "alphabet|alfabeto|σ|sigma"),
+    (Keyword::Alphabet, "alphabet|alfabeto|Σ|sigma"),
     (Keyword::States, "states|stati"),
     (Keyword::Start, "start|start state|initial|initial state|inizio|iniziale|stato iniziale|assioma"),
     (Keyword::Accept, "accept|accepting|accept states|accepting states|final|finals|final states"),
@@ -127,7 +127,13 @@ fn look_up<T: Copy>(table: &[(T, &str)], words: &str) -> Option<T> {
     if words.len() > 40 {
         return None;
     }
-    let words = words.to_lowercase().split(is_blank).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+    let words = words
+        .to_ascii_lowercase()
+        .replace('Ù', "ù")
+        .split(is_blank)
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ");
     table.iter().find(|(_, names)| names.split('|').any(|name| name == words)).map(|&(item, _)| item)
 }
 

@@ -2,15 +2,19 @@
 
 mod automaton;
 mod cursor;
+mod fields;
 mod lines;
 mod names;
 mod regex;
+mod rewrite;
 mod write;
 
-pub use names::{read_names, write_names};
-pub use write::{RegexStyle, regex_source, write, write_regex};
+pub use names::{read_names, write_names, write_state, write_symbol};
+pub use rewrite::{keep_comments, retitle};
+pub use write::{RegexStyle, regex_source, write, write_label, write_regex};
 
-pub(crate) use names::is_epsilon;
+pub(crate) use fields::{read_label, read_name, read_targets};
+pub(crate) use names::{is_epsilon, symbol_order};
 
 use crate::{Document, Error, ErrorKind, MAX_BYTES};
 use lines::{Keyword, Kind, Source};

@@ -181,7 +181,8 @@ pub(crate) fn needs_quotes(text: &str) -> bool {
     text.contains("//") || text.contains(|c: char| c.is_control() || c == '\\' || is_quote(c))
 }
 
-pub(crate) fn write_state(name: &str) -> String {
+/// A state's name, in quotes if it needs them.
+pub fn write_state(name: &str) -> String {
     let reads_back = || {
         let read = state(&mut Cursor::new(name));
         matches!(read, Ok(Some(read)) if read.text == name && read.span == (0..name.len()))
@@ -190,7 +191,8 @@ pub(crate) fn write_state(name: &str) -> String {
     if bare { name.into() } else { quote(name) }
 }
 
-pub(crate) fn write_symbol(name: &str) -> String {
+/// A symbol, in quotes if it needs them.
+pub fn write_symbol(name: &str) -> String {
     let special = |c| is_blank(c) || matches!(c, ',' | '|' | ';' | '{' | '}' | '→' | '⟶');
     let meaningful = is_epsilon(name) || is_empty_set(name) || range(name).is_some();
     let bare =
@@ -199,7 +201,11 @@ pub(crate) fn write_symbol(name: &str) -> String {
 }
 
 /// Orders `q2` before `q10`.
-pub(crate) fn natural(name: &str) -> (&str, usize, &str) {
+fn sort_naturally(names: &mut [&str]) {
+    names.sort_unstable_by(|a, b| natural(a).cmp(&natural(b)));
+}
+
+fn natural(name: &str) -> (&str, usize, &str) {
     let (stem, number) = name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len());
     (stem, number.len(), number)
 }
@@ -207,7 +213,7 @@ pub(crate) fn natural(name: &str) -> (&str, usize, &str) {
 /// The order of symbols that no `alphabet:` line lists.
 pub(crate) fn symbol_order<'a>(used: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut symbols: Vec<_> = used.collect::<crate::IndexSet<_>>().into_iter().collect();
-    symbols.sort_by_key(|name| natural(name));
+    sort_naturally(&mut symbols);
     symbols
 }
 
@@ -215,7 +221,7 @@ pub(crate) fn symbol_order<'a>(used: impl Iterator<Item = &'a str>) -> Vec<&'a s
 pub(crate) fn state_order<'a>(mentions: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut states: Vec<_> = mentions.collect::<crate::IndexSet<_>>().into_iter().collect();
     if states.iter().all(|name| name.ends_with(|c: char| c.is_ascii_digit())) {
-        states.sort_by_key(|name| natural(name));
+        sort_naturally(&mut states);
     }
     states
 }

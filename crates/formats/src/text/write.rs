@@ -25,15 +25,17 @@ pub fn write(document: &Document) -> String {
         (Object::Regex(expression), _) => ("regex", regex_lines(expression)),
         (_, drawing) => ("automaton", drawing.map(|drawing| automaton_lines(drawing)).unwrap_or_default()),
     };
-    let title = document.title.iter().map(|title| {
-        let bare = !needs_quotes(title) && title.trim_matches(is_blank) == title;
-        format!("title: {}", if bare { title.clone() } else { quote(title) })
-    });
+    let title = document.title.as_deref().map(title_line).into_iter();
     std::iter::once(kind.into())
         .chain(title)
         .chain(lines)
         .map(|line: String| line.trim_end_matches(' ').to_owned() + "\n")
         .collect()
+}
+
+pub(super) fn title_line(title: &str) -> String {
+    let bare = !needs_quotes(title) && title.trim_matches(is_blank) == title;
+    format!("title: {}", if bare { title.into() } else { quote(title) })
 }
 
 pub fn write_regex(regex: &Regex, style: &RegexStyle) -> String {
@@ -151,14 +153,8 @@ fn automaton_lines(drawing: &Drawing) -> Vec<String> {
     }
     lines.push(format!("start: {}", list(&mut drawing.start.into_iter())));
     lines.push(format!("accept: {}", list(&mut { accepting })));
-    for arrow in arrows {
-        let symbols = arrow.symbols.iter().map(|symbol| symbol.map_or("ε".into(), |a| write_symbol(&alphabet[a])));
-        lines.push(format!(
-            "{} -> {} : {}",
-            spelled[arrow.from],
-            spelled[arrow.to],
-            symbols.collect::<Vec<_>>().join(", ")
-        ));
+    for (e, arrow) in arrows.iter().enumerate() {
+        lines.push(format!("{} -> {} : {}", spelled[arrow.from], spelled[arrow.to], write_label(drawing, e)));
     }
     let positions =
         states.iter().zip(&spelled).filter_map(|(q, name)| q.position.map(|(x, y)| format!("{name} {x} {y}")));
@@ -170,4 +166,11 @@ fn automaton_lines(drawing: &Drawing) -> Vec<String> {
         }
     }
     lines
+}
+
+/// The label of one of a drawing's arrows, as it is typed.
+pub fn write_label(drawing: &Drawing, arrow: usize) -> String {
+    let symbols =
+        drawing.arrows[arrow].symbols.iter().map(|on| on.map_or("ε".into(), |a| write_symbol(&drawing.alphabet[a])));
+    symbols.collect::<Vec<_>>().join(", ")
 }

@@ -1,4 +1,5 @@
 mod automaton;
+mod edit;
 mod link;
 mod regex;
 

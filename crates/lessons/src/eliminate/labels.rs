@@ -1,7 +1,6 @@
 //! Short names R₁, R₂, … for labels that are too long for an arrow. Later labels are written with the earlier names.
 
 use std::cell::RefCell;
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use diagram::em_width;
@@ -24,8 +23,9 @@ impl Labels {
         Self { cx, fa, named: Default::default() }
     }
 
-    pub fn add(&mut self, label: &Regex) {
-        if label.size() > 1 && em_width(&self.spelled(label, 80)) > WIDEST {
+    /// The answer has the picture to itself, so it may be wider.
+    pub fn add(&mut self, label: &Regex, is_answer: bool) {
+        if label.size() > 1 && em_width(&self.spelled(label, 80)) > if is_answer { 1.7 * WIDEST } else { WIDEST } {
             self.named.insert(label.clone());
         }
     }
@@ -56,26 +56,27 @@ impl Labels {
 
     /// The definitions that are needed to read these labels, newest first.
     pub fn legend<'a>(&self, labels: impl Iterator<Item = &'a Regex>) -> Vec<(Regex, String, String)> {
-        let needed = RefCell::new(BTreeSet::new());
+        let needed = RefCell::new(Vec::new());
         for label in labels {
             match self.named.get_index_of(label) {
-                Some(index) => _ = needed.borrow_mut().insert(index),
+                Some(index) => needed.borrow_mut().push(index),
                 None => _ = self.write(label, 80, &needed),
             }
         }
-        let (mut legend, mut done) = (Vec::new(), BTreeSet::new());
-        while let Some(index) = { needed.borrow_mut().pop_last() }.filter(|_| legend.len() < 60) {
-            if done.insert(index) {
-                legend.push((self.named[index].clone(), alias(index), self.write(&self.named[index], 600, &needed)));
-            }
+        let (mut legend, mut done) = (Vec::new(), Vec::new());
+        while legend.len() < 60 {
+            let Some(index) = needed.borrow().iter().copied().filter(|index| !done.contains(index)).max() else {
+                break;
+            };
+            done.push(index);
+            legend.push((self.named[index].clone(), alias(index), self.write(&self.named[index], 600, &needed)));
         }
         legend
     }
 
-    fn write(&self, label: &Regex, limit: usize, used: &RefCell<BTreeSet<usize>>) -> String {
-        let alias = |part: &Regex| {
-            self.named.get_index_of(part).inspect(|&index| _ = used.borrow_mut().insert(index)).map(alias)
-        };
+    fn write(&self, label: &Regex, limit: usize, used: &RefCell<Vec<usize>>) -> String {
+        let alias =
+            |part: &Regex| self.named.get_index_of(part).inspect(|&index| used.borrow_mut().push(index)).map(alias);
         self.cx.regex_with(self.fa.alphabet(), label, limit, &alias)
     }
 }

@@ -101,10 +101,10 @@ impl Elimination {
     fn labels(&self) -> &Labels {
         self.labels.get_or_init(|| {
             let mut labels = Labels::new(self.input.cx, self.input.fa.clone());
-            Gnfa::new(&self.input.fa).arrows().iter().for_each(|(_, label)| labels.add(label));
+            Gnfa::new(&self.input.fa).arrows().iter().for_each(|(_, label)| labels.add(label, false));
             for step in &self.steps {
                 if let Step::Bypass(Bypass { label, .. }) | Step::ReadOff { regex: label, .. } = step {
-                    labels.add(label);
+                    labels.add(label, label == self.result.regex());
                 }
             }
             labels

@@ -1,4 +1,3 @@
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use diagram::{Edge, EdgeLook, Figure, Graph, Life, Motion, Node, NodeLook, Picture, Role, label_size};
@@ -23,19 +22,23 @@ type Ends = (State, State);
 /// One figure with room for every arrow that any step shows.
 pub(super) struct Scenery {
     figure: Option<Rc<Figure>>,
-    edges: BTreeMap<Ends, usize>,
+    edges: Vec<Ends>,
 }
 
 impl Scenery {
     pub fn new(lesson: &Elimination) -> Self {
         let Input { cx, options, .. } = &lesson.input;
-        if lesson.states.len() > MOST_DRAWN || lesson.steps.len() > 2_000 {
-            return Self { figure: None, edges: BTreeMap::new() };
+        if lesson.states.len() > MOST_DRAWN
+            || lesson.steps.len() > 600
+            || lesson.input.drawing().arrows.len() > Graph::MAX_EDGES
+        {
+            return Self { figure: None, edges: Vec::new() };
         }
         let nodes = lesson.states.iter().map(|state| Node { life: 0, ..machine::node(state) }).collect();
-        let end = (lesson.form == Form::Sipser).then(|| lesson.states.len() - 1);
+        let end =
+            lesson.states.iter().rposition(|state| state.accepting).filter(|&q| q != lesson.input.fa.start().index());
         let mut graph = Graph { nodes, edges: Vec::new(), end, room: cx.room(860.0, 450.0), may_spread: true };
-        let (mut snapshot, mut edges, mut period) = (Snapshot::new(lesson), BTreeMap::new(), 0);
+        let (mut snapshot, mut edges, mut period) = (Snapshot::new(lesson), Vec::new(), 0);
         for step in &lesson.steps {
             snapshot.apply(lesson, step);
             period += usize::from(matches!(step, Step::Remove(_) | Step::Keep(_) | Step::Result));
@@ -48,7 +51,8 @@ impl Scenery {
                 .for_each(|(node, _)| node.life |= life);
             for (ends, regex) in snapshot.gnfa.arrows() {
                 let size = label_size(&label(lesson, &snapshot, *ends, regex));
-                let e = *edges.entry(*ends).or_insert_with(|| {
+                let e = edges.iter().position(|known| known == ends).unwrap_or_else(|| {
+                    edges.push(*ends);
                     graph.edges.push(Edge { life: 0, ..Edge::new(ends.0.index(), ends.1.index(), size) });
                     graph.edges.len() - 1
                 });
@@ -113,7 +117,12 @@ impl Scenery {
         });
         let edges = shown.gnfa.arrows().iter().map(|(ends, regex)| {
             let (role, motion) = lighting.arrow(*ends);
-            EdgeLook { edge: self.edges[ends], label: label(lesson, now, *ends, regex), role, motion }
+            EdgeLook {
+                edge: self.edges.iter().position(|known| known == ends).unwrap_or(0),
+                label: label(lesson, now, *ends, regex),
+                role,
+                motion,
+            }
         });
         let marker =
             EdgeLook { edge: self.edges.len() + usize::from(!matches!(step, Step::Intro)), ..EdgeLook::default() };

@@ -36,7 +36,7 @@ impl Gnfa {
     /// The automaton's arrows, with parallel moves merged by union.
     pub fn new(fa: &Fa) -> Self {
         let mut moves = fa.moves().to_vec();
-        moves.sort_unstable_by_key(|m| (m.from, m.to, m.on));
+        crate::sort_by_key(&mut moves, |m| u64::from(m.from.0) << 32 | u64::from(m.to.0));
         let arrows = moves.chunk_by(|a, b| (a.from, a.to) == (b.from, b.to)).map(|parallel| {
             let labels: Vec<_> = parallel.iter().map(|m| m.on.map_or_else(Regex::epsilon, Regex::symbol)).collect();
             ((parallel[0].from, parallel[0].to), Regex::union(&labels))

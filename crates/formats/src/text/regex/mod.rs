@@ -31,7 +31,7 @@ pub(super) fn read(source: &Source) -> Result<Document, Fault> {
     }
     let plus_is_union = match source.header(Keyword::Plus) {
         None => !tokens.iter().any(|(token, _)| *token == Token::Bar),
-        Some(value) => match value.rest.to_lowercase().as_str() {
+        Some(value) => match value.rest.to_ascii_lowercase().as_str() {
             "union" | "unione" => true,
             "repeat" | "ripetizione" => false,
             _ => return Err(value.fault(ErrorKind::ExpectedOneOf("union, repeat"))),

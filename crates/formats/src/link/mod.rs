@@ -1,8 +1,10 @@
 //! What follows the `#` of a link.
 
+mod compact;
+
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::{Error, ErrorKind, Lang, Notation, Op, Options};
+use crate::{Error, ErrorKind, Lang, Notation, Op, Options, Theme};
 
 /// More than any lesson has; the rest of a longer link is ignored.
 const MAX_PARTS: usize = 64;
@@ -19,13 +21,29 @@ pub struct Link {
     pub step: Option<usize>,
     pub lang: Option<Lang>,
     pub notation: Option<Notation>,
+    pub theme: Option<Theme>,
+    /// Only the stage and the player, for an iframe.
+    pub embed: bool,
+    pub editable: bool,
+    pub autoplay: bool,
 }
 
 impl Link {
     /// A `+` stays a plus: regexes in hand-written links are full of them.
     pub fn parse(fragment: &str) -> Result<Self, Error> {
         let mut link = Self::default();
+        let ends_in_escape = fragment
+            .rsplit_once('%')
+            .is_some_and(|(_, tail)| tail.len() < 2 && tail.bytes().all(|c| c.is_ascii_hexdigit()));
+        if ends_in_escape {
+            return Err(Error::whole(ErrorKind::DamagedLink));
+        }
         for part in fragment.trim_start_matches('#').split('&').take(MAX_PARTS) {
+            if compact::is_compact(part) {
+                let parts = compact::read(part).map_err(Error::whole)?;
+                parts.iter().filter_map(|part| part.split_once('=')).for_each(|(key, value)| link.set(key, value));
+                continue;
+            }
             let (key, value) = part.split_once('=').unwrap_or((part, ""));
             let value = percent_decode_str(value).decode_utf8().map_err(|_| Error::whole(ErrorKind::DamagedLink))?;
             link.set(key, &value);
@@ -38,6 +56,10 @@ impl Link {
         match key {
             "src" => self.src = Some(value.replace("\r\n", "\n").replace('\r', "\n")),
             "op" => self.op = Op::from_name(value),
+            "embed" => self.embed = true,
+            "editable" => self.editable = true,
+            "autoplay" => self.autoplay = true,
+            "theme" => self.theme = Theme::from_name(value),
             "step" => self.step = value.parse().ok(),
             "lang" => self.lang = Lang::from_tag(value),
             "notation" => self.notation = Some(Notation::parse(value)),
@@ -54,7 +76,13 @@ impl Link {
         self.parts().into_iter().map(part).collect::<Vec<_>>().join("&")
     }
 
-    fn parts(&self) -> Vec<(&str, String)> {
+    /// The short form, for sharing.
+    pub fn compact(&self) -> String {
+        compact::write(&self.parts())
+    }
+
+    /// Its keys and values, not encoded.
+    pub fn parts(&self) -> Vec<(&str, String)> {
         let mut parts = Vec::new();
         parts.extend(self.src.clone().map(|src| ("src", src)));
         parts.extend(self.op.map(|op| ("op", op.name().into())));
@@ -62,6 +90,9 @@ impl Link {
         parts.extend(self.step.map(|step| ("step", step.to_string())));
         parts.extend(self.lang.map(|lang| ("lang", lang.name().into())));
         parts.extend(self.notation.map(|notation| ("notation", notation.name())));
+        parts.extend(self.theme.map(|theme| ("theme", theme.name().into())));
+        let flags = [("embed", self.embed), ("editable", self.editable), ("autoplay", self.autoplay)];
+        parts.extend(flags.into_iter().filter(|flag| flag.1).map(|(key, _)| (key, "1".into())));
         parts
     }
 }

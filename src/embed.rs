@@ -1,0 +1,141 @@
+//! A lesson or a still figure inside someone else's page. It touches neither that page's address nor its storage.
+
+use formats::Theme;
+use formats::link::Link;
+use lessons::{Context, Problem, overview};
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+use yew::AppHandle;
+use yew::prelude::*;
+
+use crate::hooks::{use_dark, use_size};
+use crate::state::{Action, State};
+use crate::view::stage::Stage;
+use crate::view::{NARROW, Store, Workbench, handle_key, release_focus, shapes, use_store};
+
+/// One `<eclose-demo>`, or the page in an iframe.
+#[wasm_bindgen]
+pub struct Demo {
+    app: AppHandle<Embed>,
+    props: Props,
+}
+
+#[derive(Clone, PartialEq, Properties)]
+struct Props {
+    link: Result<Link, formats::Error>,
+    /// The address of the full page.
+    home: String,
+    on_step: Option<js_sys::Function>,
+}
+
+#[wasm_bindgen]
+impl Demo {
+    /// `settings` is a link's fragment, or an object with the same keys.
+    #[wasm_bindgen(constructor)]
+    pub fn new(root: Element, settings: JsValue, home: String, on_step: Option<js_sys::Function>) -> Self {
+        let props = Props { link: link(&settings), home, on_step };
+        Self { app: yew::Renderer::with_root_and_props(root, props.clone()).render(), props }
+    }
+
+    pub fn update(&mut self, settings: JsValue) {
+        self.props.link = link(&settings);
+        self.app.update(self.props.clone());
+    }
+
+    pub fn destroy(self) {
+        self.app.destroy();
+    }
+}
+
+fn link(settings: &JsValue) -> Result<Link, formats::Error> {
+    settings.as_string().map_or_else(|| Ok(crate::api::settings(settings)), |fragment| Link::parse(&fragment))
+}
+
+#[component]
+fn Embed(Props { link: given, home, on_step }: &Props) -> Html {
+    let link = given.clone().unwrap_or_default();
+    let base = Context { lang: crate::page::browser_language(), ..Context::default() };
+    // An attribute that is taken away goes back to its default.
+    let whole = Link {
+        src: link.src.clone().or(Some(String::new())),
+        lang: link.lang.or(Some(base.lang)),
+        notation: link.notation.or(Some(base.notation)),
+        ..link.clone()
+    };
+    let first = whole.clone();
+    let store = use_store(Box::new(move || {
+        let mut state = State::blank(base);
+        state.apply(Action::Arrive(first, Vec::new()));
+        state
+    }));
+    let root = use_node_ref();
+    let width = use_size(&root).box_size.x;
+    let shown = use_mut_ref(|| whole.clone());
+    let own = store.clone();
+    use_effect_with(whole, move |link| {
+        let old = shown.replace(link.clone());
+        // What does not change the lesson must not undo the visitor's steps and edits.
+        if (Link { lang: link.lang, theme: link.theme, editable: link.editable, step: link.step, ..old.clone() })
+            != *link
+        {
+            own.send(Action::Arrive(link.clone(), Vec::new()));
+        } else {
+            own.send(Action::Language(link.lang.unwrap_or(base.lang)));
+            (old.step != link.step).then(|| own.send(Action::Go(link.step.unwrap_or(1).saturating_sub(1))));
+        }
+    });
+    let own = store.clone();
+    use_effect_with((width > 0.0).then_some(width < NARROW - 120.0), move |narrow| {
+        narrow.iter().for_each(|&narrow| own.send(Action::Narrow(narrow)))
+    });
+    let (own, on_step) = (store.clone(), on_step.clone());
+    use_effect_with((store.step, store.op, store.arrivals), move |&(step, ..)| {
+        if let Some((course, on_step)) = own.course().zip(on_step) {
+            let sentence = course.lesson.explain(step).sentence.plain();
+            _ = on_step.call3(
+                &JsValue::NULL,
+                &(step as u32 + 1).into(),
+                &(course.steps as u32).into(),
+                &sentence.into(),
+            );
+        }
+    });
+
+    let (cx, dark) = (store.cx, use_dark(link.theme.unwrap_or(Theme::Light)));
+    let error = given.as_ref().err().or(store.source.error.as_ref().filter(|_| !link.editable));
+    let content = match error {
+        Some(error) => html! { <p class="notice" role="alert">{ Problem::reading(cx, error).message }</p> },
+        None if store.op.is_none() && !link.editable => figure(&store),
+        None => html! { <Workbench store={store.clone()} /> },
+    };
+    let class = classes!(
+        "eclose",
+        "embedded",
+        cx.narrow.then_some("narrow"),
+        dark.then_some("dark"),
+        link.editable.then_some("editable")
+    );
+    let (own, href) = (store.clone(), use_memo(store.link(), |link| format!("{home}#{}", link.plain())));
+    html! {
+        <div {class} lang={cx.lang.name()} onclick={release_focus(&root)} ref={root.clone()} tabindex={if store.course().is_some() { "0" } else { "-1" }}
+            role="group" aria-label="Eclose" onkeydown={move |event| handle_key(&own, &event)}>
+            { content }
+            <a class="home" href={(*href).clone()} target="_blank" rel="noopener">{ cx.tr("Open in Eclose", "Apri in Eclose") }</a>
+        </div>
+    }
+}
+
+fn figure(store: &Store) -> Html {
+    let (cx, document) = (store.cx, &store.source.document);
+    match document.drawing().and_then(|drawing| overview::picture(cx, drawing)) {
+        _ if store.notice.is_some() => html! { <p class="notice" role="alert">{ store.notice.clone() }</p> },
+        Some(picture) => shapes::still(
+            &picture,
+            &format!("{} · {}", overview::kind(cx, document.object()), overview::summary(cx, document)),
+        ),
+        None => {
+            let panels = overview::panels(cx, document).into_iter().take(1).collect();
+            html! { <div class="alone"><Stage {cx} columns={std::rc::Rc::new(vec![lessons::Column { weight: 1, panels }])} /></div> }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! Saves the person's work as it is made, and lists what is saved.
+
+use std::rc::Rc;
+
+use formats::link::Link;
+use formats::text;
+use lessons::{Context, overview};
+use wasm_bindgen::JsValue;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::state::Action;
+use crate::state::shelf::{self, Saved, Storage};
+use crate::view::Store;
+use crate::view::widgets::button;
+
+/// `localStorage`, which may be blocked or full at any call.
+pub struct Browser;
+
+impl Browser {
+    fn storage() -> Option<web_sys::Storage> {
+        gloo::utils::window().local_storage().ok().flatten()
+    }
+}
+
+impl Storage for Browser {
+    fn keys(&self) -> Vec<String> {
+        let Some(storage) = Self::storage() else { return Vec::new() };
+        (0..storage.length().unwrap_or(0)).filter_map(|i| storage.key(i).ok().flatten()).collect()
+    }
+
+    fn get(&self, key: &str) -> Option<String> {
+        Self::storage()?.get_item(key).ok().flatten()
+    }
+
+    fn set(&self, key: &str, value: &str) -> bool {
+        Self::storage().is_some_and(|storage| storage.set_item(key, value).is_ok())
+    }
+
+    fn remove(&self, key: &str) {
+        _ = Self::storage().map(|storage| storage.remove_item(key));
+    }
+}
+
+#[hook]
+pub fn use_autosave(store: &Store) {
+    // The text as it was opened or last saved, and whether a failure to save it was reported.
+    let last = use_mut_ref(|| (Rc::<str>::from(""), false));
+    let store = store.clone();
+    use_effect_with((store.source.text.clone(), store.source.is_edited()), move |(text, edited)| {
+        let mut last = last.borrow_mut();
+        if !edited || shelf::save(&Browser, &last.0, text, js_sys::Date::now() as u64) {
+            *last = (text.clone(), false);
+        } else if !std::mem::replace(&mut last.1, true) {
+            store.send(Action::Notify(Some(not_saved(store.cx).into())));
+        }
+    });
+}
+
+fn not_saved(cx: Context) -> &'static str {
+    cx.tr(
+        "This browser’s storage is full or blocked, so your work is not being saved. It is still in the address: keep the link.",
+        "La memoria del browser è piena o bloccata, quindi il lavoro non viene salvato. È ancora nell’indirizzo: conserva il link.",
+    )
+}
+
+/// A saved text's title, and what it is.
+pub fn describe(cx: Context, source: &str) -> (String, String) {
+    match text::read(source) {
+        Ok(document) => {
+            let about = format!("{} · {}", overview::kind(cx, document.object()), overview::summary(cx, &document));
+            (document.title.unwrap_or_default(), about)
+        }
+        Err(_) => (String::new(), cx.tr("has a mistake", "contiene un errore").into()),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub on_done: Callback<()>,
+}
+
+#[component]
+pub fn Documents(Props { store, on_done }: &Props) -> Html {
+    let cx = store.cx;
+    let deleted = use_state(Vec::<Saved>::new);
+    let entry = |saved: Saved| {
+        let (title, about) = describe(cx, &saved.text);
+        let date = js_sys::Date::new(&JsValue::from(saved.time as f64))
+            .to_locale_string(cx.tr("en-GB", "it"), &JsValue::UNDEFINED);
+        let open = {
+            let (on_done, src) = (on_done.clone(), Some(saved.text.clone()));
+            store.on(move |_| (on_done.emit(()), Action::Open(Link { src: src.clone(), ..Link::default() })).1)
+        };
+        let rename = {
+            let (store, old) = (store.clone(), saved.text.clone());
+            Callback::from(move |event: Event| {
+                let text = text::retitle(&old, event.target_unchecked_into::<HtmlInputElement>().value().trim());
+                let saved = shelf::save(&Browser, &old, &text, js_sys::Date::now() as u64);
+                store.send(match *store.source.text == old {
+                    _ if !saved => Action::Notify(Some(not_saved(cx).into())),
+                    true => Action::Arrive(Link { src: Some(text), ..store.link() }, store.trail.clone()),
+                    false => Action::Notify(None),
+                });
+            })
+        };
+        let (key, deleted) = (saved.key.clone(), deleted.clone());
+        let delete = Callback::from(move |_| {
+            Browser.remove(&saved.key);
+            deleted.set([&deleted[..], std::slice::from_ref(&saved)].concat());
+        });
+        html! {
+            <li {key}>
+                <div>
+                    <input value={title} placeholder={cx.tr("Untitled", "Senza titolo")} aria-label={cx.tr("Name", "Nome")} onchange={rename} />
+                    <p>{ format!("{about} · {}", String::from(date)) }</p>
+                </div>
+                { button("primary", cx.tr("Open", "Apri"), open) }
+                { button("", cx.tr("Delete", "Elimina"), delete) }
+            </li>
+        }
+    };
+    let restore = deleted.split_last().map(|(last, earlier)| {
+        let (last, earlier, deleted) = (last.clone(), earlier.to_vec(), deleted.setter());
+        let undo = Callback::from(move |_| {
+            if shelf::put(&Browser, &last) {
+                deleted.set(earlier.clone())
+            }
+        });
+        button("", cx.tr("Undo the deletion", "Annulla l’eliminazione"), undo)
+    });
+    html! {
+        <div class="documents">
+            <p>{ cx.tr("Whatever you edit is saved here, in this browser only.", "Tutto ciò che modifichi viene salvato qui, solo in questo browser.") }</p>
+            <ul>{ shelf::list(&Browser).into_iter().map(entry).collect::<Html>() }</ul>
+            { restore }
+        </div>
+    }
+}
