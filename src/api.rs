@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use formats::link::Link;
-use formats::{Document, Object, Op, read_word, text};
+use formats::{Document, Object, Op, text};
 use js_sys::{Array, JsString, Reflect, Uint8Array};
+use lessons::language::{self, Comparison};
 use lessons::{Context, Lesson, Problem, overview};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -27,6 +28,15 @@ struct Step {
     formula: String,
 }
 
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Compared {
+    equal: Option<bool>,
+    word: Option<String>,
+    only_in: Option<&'static str>,
+    checked_up_to: Option<u32>,
+}
+
 /// A [`Problem`] on its way to being thrown.
 pub struct Thrown(Problem);
 
@@ -42,8 +52,11 @@ impl Handle {
 
     pub fn kind(&self) -> String {
         match self.document.object() {
-            Object::Fa(_) | Object::Draft(_) => "fa",
             Object::Regex(_) => "regex",
+            Object::Grammar(_) => "grammar",
+            Object::Pda(_) => "pda",
+            Object::Draft(_) if self.document.drawing().is_some_and(|drawing| drawing.stack.is_some()) => "pda",
+            Object::Fa(_) | Object::Draft(_) => "fa",
         }
         .into()
     }
@@ -66,25 +79,30 @@ impl Handle {
     }
 
     pub fn accepts(&self, word: &str) -> Result<bool, Thrown> {
-        let accepts = |fa: &theory::Fa| read_word(fa.alphabet(), word).is_ok_and(|word| fa.accepts(&word));
-        match self.document.object() {
-            Object::Fa(fa) => Ok(accepts(fa)),
-            Object::Regex(expression) => Ok(accepts(&expression.to_fa())),
-            Object::Draft(lack) => Err(Problem::new("draft", overview::lack(self.cx, *lack)).into()),
-        }
+        Ok(language::accepts(self.cx, self.document.object(), word)?)
+    }
+
+    pub fn compare(&self, other: &Handle) -> Result<JsValue, Thrown> {
+        let none = Compared { equal: None, word: None, only_in: None, checked_up_to: None };
+        let compared = match language::compare(self.cx, self.document.object(), other.document.object())? {
+            Comparison::Equal => Compared { equal: Some(true), ..none },
+            Comparison::AgreeUpTo(length) => Compared { checked_up_to: Some(length as u32), ..none },
+            Comparison::Differ { word, in_first } => Compared {
+                equal: Some(false),
+                word: Some(word),
+                only_in: Some(if in_first { "a" } else { "b" }),
+                ..none
+            },
+        };
+        Ok(with_nulls(&compared))
     }
 
     pub fn apply(&self, op: &str, options: JsValue) -> Result<Handle, Thrown> {
-        let mut link = settings(&options);
+        let link = settings(&options);
         // Short names suit a picture; a program is better served by names that say where a state came from.
-        link.options = link.options.with("names", link.options.get("names").unwrap_or("sets"));
+        let options = link.options.with("names", link.options.get("names").unwrap_or("sets"));
         let cx = context(self.cx, &link);
-        let none = cx.text(
-            "“%0” gives no new object; ask for its steps.",
-            "«%0» non produce un oggetto; chiedine i passi.",
-            &[op],
-        );
-        let result = self.lesson(op, &link)?.result().ok_or(Problem::new("not-applicable", none))?;
+        let result = lessons::apply(cx, &self.document, Op::from_name(op).ok_or_else(|| unknown(cx, op))?, &options)?;
         Ok(Self { document: Rc::new(result), cx })
     }
 
@@ -102,7 +120,10 @@ impl Handle {
         let cx = context(self.cx, &settings(&options));
         match format {
             "text" => Ok(text::write(&self.document)),
-            "svg" => Ok(overview::svg(cx, &self.document)?),
+            "svg" => Ok(diagram::svg::write(
+                &overview::figure(cx, &self.document)?,
+                &overview::kind(cx, self.document.object()),
+            )),
             _ => Err(unknown(cx, format)),
         }
     }
@@ -144,6 +165,10 @@ fn context(base: Context, link: &Link) -> Context {
 
 fn to_js(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).unwrap_or_default()
+}
+
+fn with_nulls(value: &impl Serialize) -> JsValue {
+    value.serialize(&serde_wasm_bindgen::Serializer::new().serialize_missing_as_null(true)).unwrap_or_default()
 }
 
 impl From<Problem> for Thrown {

@@ -64,7 +64,7 @@ fn Embed(Props { link: given, home, on_step }: &Props) -> Html {
     };
     let first = whole.clone();
     let store = use_store(Box::new(move || {
-        let mut state = State::blank(base);
+        let mut state = State { hosted: true, ..State::blank(base) };
         state.apply(Action::Arrive(first, Vec::new()));
         state
     }));
@@ -134,8 +134,8 @@ fn figure(store: &Store) -> Html {
             &format!("{} · {}", overview::kind(cx, document.object()), overview::summary(cx, document)),
         ),
         None => {
-            let panels = overview::panels(cx, document).into_iter().take(1).collect();
-            html! { <div class="alone"><Stage {cx} columns={std::rc::Rc::new(vec![lessons::Column { weight: 1, panels }])} /></div> }
+            let panels = vec![overview::main_panel(cx, document, "source", &overview::kind(cx, document.object()))];
+            html! { <div class="alone"><Stage store={store.clone()} columns={std::rc::Rc::new(vec![lessons::Column { weight: 1, panels }])} /></div> }
         }
     }
 }

@@ -10,5 +10,6 @@ pub mod view;
 mod api;
 mod editor;
 mod embed;
+mod files;
 mod hooks;
 mod page;

@@ -1,5 +1,8 @@
-export type Kind = "fa" | "regex";
-export type Op = "closure" | "subset" | "eliminate";
+export type Kind = "fa" | "regex" | "grammar" | "pda";
+export type Op =
+  | "run" | "closure" | "remove-epsilon" | "subset" | "complete" | "minimize" | "eliminate" | "to-grammar"
+  | "to-nfa" | "simplify" | "union" | "intersection" | "difference" | "concatenation" | "star" | "complement"
+  | "reverse" | "compare" | "ambiguity" | "remove-useless" | "cnf" | "cyk" | "to-pda" | "acceptance";
 export type Format = "text" | "svg";
 export type Source = string | ArrayBuffer | ArrayBufferView;
 /** Symbols one after another, or apart by spaces where they have names. */
@@ -21,6 +24,22 @@ export interface Options {
   form?: "sipser" | "hopcroft";
   /** `eliminate`: the states to remove first. */
   order?: string[];
+  /** `run`, `ambiguity`, `cyk`: the word. */
+  word?: Word;
+  /** The second operand: a document, or its text. */
+  other?: Doc | string;
+  /** `union`: `"product"` or `"epsilon"`. `minimize`: `"partition"` or `"table"`. */
+  method?: "product" | "epsilon" | "partition" | "table";
+  /** `minimize`: whether the dead state is kept. */
+  dead?: "show" | "hide";
+  /** `to-nfa` from a regex. */
+  style?: "sipser" | "thompson";
+  /** Regular grammars: derivations end with A → ε, or with A → a. */
+  ending?: "epsilon" | "terminal";
+  /** `run` on a grammar: a leftmost or rightmost derivation. */
+  side?: "left" | "right";
+  /** `to-pda`: how right sides are pushed. */
+  push?: "whole" | "singly";
 }
 
 export interface OpenOptions extends Pick<Options, "lang" | "notation"> {
@@ -46,6 +65,15 @@ export interface EcloseError extends Error {
   column?: number;
 }
 
+export interface Comparison {
+  /** `null` if no word of up to `checkedUpTo` symbols tells them apart, and longer ones were not tried. */
+  equal: boolean | null;
+  /** A shortest word that is in just one of them, and which. */
+  word: string | null;
+  onlyIn: "a" | "b" | null;
+  checkedUpTo: number | null;
+}
+
 export interface Doc {
   readonly kind: Kind;
   /** The names of the states, for the kinds that have them. */
@@ -61,6 +89,7 @@ export interface Doc {
 
 export interface Eclose {
   open(source: Source, options?: OpenOptions): Doc;
+  compare(a: Doc, b: Doc): Comparison;
 }
 
 export function load(): Promise<Eclose>;

@@ -14,6 +14,12 @@ class Doc {
     this.#handle = handle;
   }
 
+  /** @param {unknown} a @param {unknown} b @returns {Api.Comparison} */
+  static compare(a, b) {
+    if (a instanceof Doc && b instanceof Doc) return a.#handle.compare(b.#handle);
+    throw misuse("compare takes two documents");
+  }
+
   get kind() {
     return /** @type {Api.Kind} */ (this.#handle.kind());
   }
@@ -39,17 +45,17 @@ class Doc {
 
   /** @param {Api.Op} op @param {Api.Options} [options] */
   apply(op, options) {
-    return new Doc(this.#handle.apply(text(op, "op"), options));
+    return new Doc(this.#handle.apply(text(op, "op"), plain(options)));
   }
 
   /** @param {Api.Op} op @param {Api.Options} [options] @returns {Api.Step[]} */
   steps(op, options) {
-    return this.#handle.steps(text(op, "op"), options);
+    return this.#handle.steps(text(op, "op"), plain(options));
   }
 
   /** @param {Api.Format} format @param {Api.Options} [options] */
   export(format, options) {
-    return this.#handle.export(text(format, "format"), options);
+    return this.#handle.export(text(format, "format"), plain(options));
   }
 }
 
@@ -60,6 +66,12 @@ const misuse = (message) => Object.assign(new TypeError(message), { code: "argum
 function text(value, name) {
   if (typeof value === "string") return value;
   throw misuse(`${name} must be a string`);
+}
+
+/** Options as a link would carry them. @param {Api.Options} [options] */
+function plain(options) {
+  const { other, word } = options ?? {};
+  return { ...options, other: other instanceof Doc ? other.export("text") : other, word: Array.isArray(word) ? word.join(" ") : word };
 }
 
 /** @param {Api.Source} source @returns {Uint8Array} */
@@ -75,6 +87,7 @@ export async function load() {
   const { Handle } = await core();
   return {
     open: (source, options) => new Doc(Handle.open(bytes(source), options)),
+    compare: Doc.compare,
   };
 }
 

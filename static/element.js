@@ -3,7 +3,7 @@ import { core } from "./core.js";
 
 /** @import { Demo } from "./core/eclose.js" */
 
-const STYLES = ["theme", "stage", "graph", "player", "editor", "embed"];
+const STYLES = ["theme", "stage", "graph", "run", "player", "editor", "embed"];
 /** Attributes of HTML itself, which are no options of a lesson. */
 const FOREIGN = /^(id|class|style|title|hidden|slot|tabindex|role|(data|aria)-.*)$/;
 
@@ -70,7 +70,7 @@ export function defineElement() {
     async #show() {
       const turn = ++this.#turn;
       const attributes = [...this.attributes].filter(({ name }) => !FOREIGN.test(name)).map(({ name, value }) => [name, value]);
-      const settings = { lang: this.closest("[lang]")?.getAttribute("lang"), ...Object.fromEntries(attributes) };
+      const settings = { style: this.dataset.style, lang: this.closest("[lang]")?.getAttribute("lang"), ...Object.fromEntries(attributes) };
       try {
         const [{ Demo, Handle }, bytes] = await Promise.all([core(), settings.src && this.#fetch(settings.src), this.#styled]);
         if (turn !== this.#turn) return;

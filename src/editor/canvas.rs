@@ -33,6 +33,8 @@ pub(super) struct Desk {
     pub drawing: Rc<Drawing>,
     pub pad: Rc<RefCell<Pad>>,
     pub node: NodeRef,
+    /// Browsers count a focus given by script as the keyboard's, so this is tracked here.
+    by_pointer: UseStateHandle<bool>,
     picture: Picture,
     camera: Camera,
     update: UseForceUpdateHandle,
@@ -73,6 +75,7 @@ impl Desk {
         let gesture = match gesture {
             Gesture::Zoom { centre, by, factor } => return self.camera.zoom(centre, by, factor),
             Gesture::Press { at, touch, shift } => {
+                self.by_pointer.set(true);
                 focus(&self.node);
                 self.camera.hold();
                 Gesture::Press { at: to(at), touch, shift }
@@ -89,6 +92,7 @@ impl Desk {
         if event.alt_key() {
             return;
         }
+        self.by_pointer.set(false);
         self.act(&|pad, scene| {
             let edit = pad.key(&event.key(), event.shift_key(), event.ctrl_key() || event.meta_key(), scene)?;
             event.prevent_default();
@@ -121,6 +125,7 @@ pub fn Canvas(Props { store, drawing, picture }: &Props) -> Html {
         picture: picture.clone(),
         camera: camera.clone(),
         node: node.clone(),
+        by_pointer: use_state_eq(|| false),
         pad,
         update,
     };
@@ -185,10 +190,11 @@ pub fn Canvas(Props { store, drawing, picture }: &Props) -> Html {
     html! {
         <>
             <div class="canvas" ref={frame}>
-                <div class={classes!("viewport", pad.rim.is_some().then_some("on-rim"))} ref={node} tabindex="0" role="application"
+                <div class={classes!("viewport", pad.rim.is_some().then_some("on-rim"), (!*desk.by_pointer).then_some("by-keys"))} ref={node} tabindex="0" role="application"
                     aria-label={cx.tr("Drawing", "Disegno")} aria-describedby="canvas-keys" {onkeydown} {onfocusin} {onmousedown}>
                     <svg class="graph">
                         <g class={classes!("camera", camera.glides.then_some("glides"))} transform={camera.transform()}>
+                            { shapes::backdrop(&shown) }
                             <g>{ aids(&pad, desk.scene()) }</g>
                             <g>{ shown.states().iter().map(state).collect::<Html>() }</g>
                             <g>{ shown.arrows().iter().map(arrow).collect::<Html>() }</g>
@@ -252,9 +258,7 @@ fn aids(pad: &Pad, scene: Scene) -> Html {
 
 /// Keeps the Tab key's place on a state that was just made from the keyboard.
 fn focus_selection(node: &NodeRef) {
-    let canvas = node
-        .cast::<Element>()
-        .filter(|canvas| canvas.matches(":focus-within:is(:focus-visible, :has(:focus-visible))") == Ok(true));
+    let canvas = node.cast::<Element>().filter(|canvas| canvas.matches(".by-keys:focus-within") == Ok(true));
     let selected =
         canvas.and_then(|canvas| canvas.query_selector_all(".selected").ok()).filter(|all| all.length() == 1);
     _ = selected.and_then(|all| all.item(0)).map(|only| only.unchecked_into::<SvgElement>().focus());

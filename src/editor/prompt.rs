@@ -11,7 +11,11 @@ use crate::hooks::focus;
 
 pub(super) fn prompt(desk: &Desk, field: Field) -> Html {
     let (cx, drawing) = (desk.store.cx, &desk.drawing);
-    let label = cx.tr_epsilon("Symbols to read; empty is ε", "Simboli da leggere; vuoto è ε");
+    let label = if drawing.stack.is_some() {
+        "a, X -> YZ".into()
+    } else {
+        cx.tr_epsilon("a, b · empty is ε", "a, b · vuoto è ε")
+    };
     let (name, first) = match field {
         Field::Name(q) => (cx.tr("Name", "Nome").into(), drawing.states[q].name.clone()),
         Field::Label((from, to)) => {

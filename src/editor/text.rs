@@ -1,12 +1,14 @@
 //! The text box. A copy of the text lies under it, to carry the underline of a mistake.
 
+use formats::Note;
+use formats::text::{reread_plus, variable_spans};
 use lessons::Problem;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::state::Action;
 use crate::view::stage::frame;
-use crate::view::widgets::Button;
+use crate::view::widgets::{Button, button};
 use crate::view::{Store, StoreProps};
 
 #[component]
@@ -14,11 +16,17 @@ pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
     let (cx, text) = (store.cx, &store.source.text);
     let node = use_node_ref();
     let problem = store.source.error.as_ref().map(|error| Problem::reading(cx, error));
-    let span = problem.as_ref().and_then(|problem| problem.place.clone()).map(|place| place.span);
-    let underlined = match span {
-        Some(span) => html! { <>{ &text[..span.start] }<mark>{ &text[span.clone()] }</mark>{ &text[span.end..] }</> },
-        None => html! { { &**text } },
+    // Either the mistake is marked, or a grammar's variables are.
+    let mistake = problem.as_ref().and_then(|problem| problem.place.clone()).map(|place| place.span);
+    let marks = mistake
+        .clone()
+        .map_or_else(|| if text.len() < 20_000 { variable_spans(text) } else { Vec::new() }, |span| vec![span]);
+    let mut done = 0;
+    let mark = |span: std::ops::Range<usize>| {
+        let before = text.get(std::mem::replace(&mut done, span.end)..span.start).unwrap_or_default();
+        html! { <>{ before }<@{if mistake.is_some() { "mark" } else { "var" }}>{ &text[span] }</@></> }
     };
+    let marked: Html = marks.into_iter().map(mark).collect();
     let oninput =
         store.on(|event: InputEvent| Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()));
     let insert = |sign: &'static str, name| Button {
@@ -41,13 +49,7 @@ pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
     ];
     let remarks = match &problem {
         Some(problem) => html! { <p class="error">{ &problem.message }</p> },
-        None => store
-            .source
-            .document
-            .notes
-            .iter()
-            .map(|note| html! { <p class="note">{ lessons::note(cx, note).1 }</p> })
-            .collect(),
+        None => store.source.document.notes.iter().map(|note| remark(store, note)).collect(),
     };
     let title = cx.tr("Text", "Testo");
     frame(
@@ -60,7 +62,7 @@ pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
                 <div class="tools">{ tools.into_iter().map(Button::html).collect::<Html>() }</div>
                 <div class="scroll">
                     <div class="sheet">
-                        <pre aria-hidden="true">{ underlined }{ "\n" }</pre>
+                        <pre aria-hidden="true">{ marked }{ &text[done..] }{ "\n" }</pre>
                         <textarea ref={node} value={text.clone()} {oninput} aria-label={title} aria-invalid={problem.is_some().to_string()}
                             placeholder="start: q0\naccept: q1\nq0 -> q1 : a, b" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
                     </div>
@@ -79,4 +81,21 @@ fn inserter(store: &Store, node: &NodeRef, sign: &'static str) -> Callback<Mouse
         _ = (area.set_range_text(sign), area.set_selection_range(caret, caret), area.focus());
         store.send(Action::Type(area.value()));
     })
+}
+
+fn remark(store: &Store, note: &Note) -> Html {
+    let (cx, text) = (store.cx, store.source.text.clone());
+    let other_reading = match note {
+        Note::PlusIsUnion => Some((cx.tr("Read it as “one or more”", "Leggilo come «una o più volte»"), false)),
+        Note::PlusIsRepeat if reread_changes(&text) => Some((cx.tr("Read it as union", "Leggilo come unione"), true)),
+        _ => None,
+    };
+    let offer = other_reading
+        .map(|(label, union)| button("", label, store.on(move |_| Action::Type(reread_plus(&text, union)))));
+    html! { <p class="note">{ lessons::note(cx, note).1 }{ offer }</p> }
+}
+
+/// A `+` with nothing after it has only one reading.
+fn reread_changes(text: &str) -> bool {
+    formats::text::read(&reread_plus(text, true)).is_ok_and(|document| document.notes.contains(&Note::PlusIsUnion))
 }

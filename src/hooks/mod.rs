@@ -79,11 +79,13 @@ pub fn began_in(event: &Event, selector: &str) -> bool {
 }
 
 pub fn focus(node: &NodeRef) {
-    if let Some(element) = node.cast::<HtmlElement>() {
-        let options = web_sys::FocusOptions::new();
-        options.set_prevent_scroll(true);
-        _ = element.focus_with_options(&options);
-    }
+    node.cast().iter().for_each(focus_element);
+}
+
+pub fn focus_element(element: &HtmlElement) {
+    let options = web_sys::FocusOptions::new();
+    options.set_prevent_scroll(true);
+    _ = element.focus_with_options(&options);
 }
 
 /// Whether to use the dark theme, following the device unless told otherwise.

@@ -19,16 +19,12 @@ pub struct Props {
 #[component]
 pub fn Gallery(Props { store, on_done }: &Props) -> Html {
     let cx = store.cx;
-    let file = use_state(|| None);
-    let setter = file.setter();
-    use_effect_with((), |()| {
-        wasm_bindgen_futures::spawn_local(async move { setter.set(Some(fetch("examples.txt").await)) })
-    });
+    let file = use_examples(true);
     let card = |Example { title, link }: Example| {
-        let document = text::read(link.src.as_deref().unwrap_or_default()).ok();
-        let picture = document
-            .and_then(|document| overview::picture(cx, document.drawing()?))
-            .map(|picture| html! { <div aria-hidden="true">{ shapes::still(&picture, "") }</div> });
+        let source = link.src.as_deref().unwrap_or_default();
+        let picture = text::read(source).ok().and_then(|document| overview::picture(cx, document.drawing()?));
+        let lines = || html! { <pre class="math">{ source.lines().skip(2).take(4).collect::<Vec<_>>().join("\n").replace("->", "→") }</pre> };
+        let picture = html! { <div aria-hidden="true">{ picture.map_or_else(lines, |picture| shapes::still(&picture, "")) }</div> };
         let on_done = on_done.clone();
         let onclick = store.on(move |_| {
             on_done.emit(());
@@ -36,7 +32,7 @@ pub fn Gallery(Props { store, on_done }: &Props) -> Html {
         });
         html! { <button type="button" class="card" {onclick}>{ picture }<span>{ title }</span></button> }
     };
-    match &*file {
+    match &file {
         None => html! { <p class="gallery">{ cx.tr("Loading…", "Caricamento…") }</p> },
         Some(None) => {
             html! { <p role="alert">{ cx.tr("The examples could not be loaded. Check the connection.", "Impossibile caricare gli esempi. Controlla la connessione.") }</p> }
@@ -46,6 +42,19 @@ pub fn Gallery(Props { store, on_done }: &Props) -> Html {
             html! { <div class="gallery">{ gallery::read(cx, file).into_iter().map(topic).collect::<Html>() }</div> }
         }
     }
+}
+
+/// The examples' file: `None` while it is on its way or not wanted, and then whether it came.
+#[hook]
+pub fn use_examples(wanted: bool) -> Option<Option<String>> {
+    let file = use_state(|| None);
+    let setter = file.setter();
+    use_effect_with(wanted, |&wanted| {
+        if wanted {
+            wasm_bindgen_futures::spawn_local(async move { setter.set(Some(fetch("examples.txt").await)) });
+        }
+    });
+    (*file).clone()
 }
 
 async fn fetch(address: &str) -> Option<String> {

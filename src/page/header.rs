@@ -34,6 +34,7 @@ pub(super) fn title(cx: Context, sheet: Sheet) -> &'static str {
         Sheet::Menu => "Eclose",
         Sheet::Examples => cx.tr("Examples", "Esempi"),
         Sheet::Documents => cx.tr("Open", "Apri"),
+        Sheet::New => cx.tr("New", "Nuovo"),
         Sheet::Share => cx.tr("Share", "Condividi"),
         Sheet::Settings => cx.tr("Settings", "Impostazioni"),
     }
@@ -58,15 +59,33 @@ pub(super) fn actions(chrome: &Chrome) -> Html {
         Button { class: "language", pressed: Some(lang == cx.lang), ..sign }.html()
     };
     let sheet = |sheet| button("", title(cx, sheet), chrome.open(Some(sheet)));
-    let blank =
-        |chrome: &Chrome| chrome.store.send(Action::Open(Link { src: Some("automaton\n".into()), ..Link::default() }));
     html! {
         <nav class="actions" aria-label="Eclose">
-            { sheet(Sheet::Examples) }
-            { button("", cx.tr("New", "Nuovo"), act(Box::new(blank))) }
-            { [Sheet::Documents, Sheet::Share, Sheet::Settings].into_iter().map(sheet).collect::<Html>() }
+            { [Sheet::Examples, Sheet::New, Sheet::Documents, Sheet::Share, Sheet::Settings].into_iter().map(sheet).collect::<Html>() }
             <div>{ Lang::ALL.iter().map(language).collect::<Html>() }</div>
             { button("present", cx.tr("Present", "Presenta"), act(Box::new(|chrome| chrome.show.set(Show::START)))) }
         </nav>
     }
+}
+
+/// The kinds of object to begin afresh.
+pub(super) fn blanks(chrome: &Chrome) -> Html {
+    let cx = chrome.store.cx;
+    let kinds = [
+        (cx.tr("Automaton", "Automa"), "automaton\n"),
+        (cx.tr("Regular expression", "Espressione regolare"), "regex\n(a ∪ b)*\n"),
+        (cx.tr("Grammar", "Grammatica"), "grammar\nS -> aSb | ε\n"),
+        (cx.tr("Pushdown automaton", "Automa a pila"), "pda\n"),
+    ];
+    let blank = |(label, source): (&'static str, &'static str)| {
+        let close = chrome.open::<()>(None);
+        button(
+            "",
+            label,
+            chrome
+                .store
+                .on(move |_| (close.emit(()), Action::Open(Link { src: Some(source.into()), ..Link::default() })).1),
+        )
+    };
+    html! { <div class="stacked">{ kinds.into_iter().map(blank).collect::<Html>() }</div> }
 }

@@ -1,9 +1,10 @@
 //! The whole page: the workbench, with a header, an address, saved work and settings.
 
+pub(crate) mod documents;
+pub(crate) mod gallery;
+
 mod address;
 mod dialog;
-mod documents;
-mod gallery;
 mod header;
 mod preferences;
 mod present;
@@ -29,6 +30,7 @@ use present::Show;
 enum Sheet {
     Menu,
     Examples,
+    New,
     Documents,
     Share,
     Settings,
@@ -103,6 +105,7 @@ fn dialog(chrome: &Chrome, sheet: Sheet) -> Html {
         Sheet::Menu => header::actions(chrome),
         Sheet::Examples => html! { <gallery::Gallery {store} {on_done} /> },
         Sheet::Documents => html! { <documents::Documents {store} {on_done} /> },
+        Sheet::New => header::blanks(chrome),
         Sheet::Share => share::share(&store),
         Sheet::Settings => settings::settings(&store, &chrome.preferences),
     };

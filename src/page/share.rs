@@ -71,7 +71,7 @@ fn element(link: &Link) -> String {
         .parts()
         .iter()
         .filter(|part| part.0 != "src")
-        .map(|(key, value)| format!(r#" {key}="{}""#, escape(value)))
+        .map(|(key, value)| format!(r#" {}="{}""#, if *key == "style" { "data-style" } else { key }, escape(value)))
         .collect();
     let text = link.src.as_deref().unwrap_or_default().trim_end().replace('&', "&amp;").replace('<', "&lt;");
     format!(

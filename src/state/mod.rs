@@ -1,6 +1,8 @@
 //! All that the page knows, and the one function that changes it. Nothing here touches the DOM.
 
 pub mod shelf;
+
+mod practice;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -9,8 +11,9 @@ use std::rc::Rc;
 
 use formats::link::Link;
 use formats::{Drawing, Lang, Notation, Op, Options, text};
-use lessons::{Context, Lesson, Phase, Problem, gallery, overview};
+use lessons::{Context, Jump, Lesson, Phase, Problem, gallery, overview};
 
+pub use practice::{Outcome, Practice};
 pub use source::Source;
 
 #[derive(Clone)]
@@ -33,6 +36,11 @@ pub struct State {
     /// Counts every change of object that was not an edit.
     pub arrivals: u32,
     pub notice: Option<String>,
+    /// Whether the second operand is being chosen.
+    pub choosing: bool,
+    pub practice: Practice,
+    /// Inside someone else's page, whose storage and files are not ours.
+    pub hosted: bool,
 }
 
 /// A lesson with its outline, which is worked out once.
@@ -41,6 +49,7 @@ pub struct Course {
     pub lesson: Rc<dyn Lesson>,
     pub phases: Rc<[Phase]>,
     pub steps: usize,
+    pub has_questions: bool,
 }
 
 pub enum Action {
@@ -56,6 +65,14 @@ pub enum Action {
     Tab(Option<Op>),
     SetOption(&'static str, String),
     Pick(usize),
+    Jump(Jump),
+    Choose(bool),
+    /// The student's answer so far, a choice clicked into it, and the three buttons beside it.
+    Answer(String),
+    Toggle(String),
+    Check,
+    Hint,
+    Reveal,
     UseResult,
     Go(usize),
     Next,
@@ -90,11 +107,18 @@ impl State {
             visit: 0,
             arrivals: 0,
             notice: None,
+            choosing: false,
+            practice: Practice::default(),
+            hosted: false,
         }
     }
 
     pub fn course(&self) -> Option<&Course> {
         self.lesson.as_ref()?.as_ref().ok()
+    }
+
+    pub fn is_practising(&self) -> bool {
+        self.options.get("try").is_some()
     }
 
     /// Everything on show, as a link.
@@ -119,18 +143,27 @@ impl State {
             Action::Draw(drawing) => self.edit(|source| source.draw(drawing)),
             Action::Undo => self.edit(Source::undo),
             Action::Redo => self.edit(Source::redo),
-            Action::Tab(op) if op == self.op => {}
-            Action::Tab(op) => self.switch(op, Options::default(), 0),
+            Action::Tab(op) => self.tab(op),
+            Action::SetOption("op", name) => self.tab(Op::from_name(&name)),
             Action::SetOption(key, value) => {
-                // Names change no step, so the person keeps their place.
-                self.switch(self.op, self.options.with(key, &value), if key == "names" { self.step } else { 0 });
+                // These change no step, so the person keeps their place.
+                let step = if ["names", "words", "view", "dead", "try"].contains(&key) { self.step } else { 0 };
+                self.switch(self.op, self.options.with(key, &value), step);
             }
             Action::Pick(item) => {
-                if let Some(jump) = self.course().and_then(|course| course.lesson.pick(self.step, item)) {
-                    self.switch(self.op, jump.options, jump.step);
-                    self.advanced = true;
-                }
+                let jump = self.course().and_then(|course| course.lesson.pick(self.step, item));
+                jump.into_iter().for_each(|jump| self.apply(Action::Jump(jump)));
             }
+            Action::Jump(jump) => {
+                self.switch(Some(jump.op), jump.options, jump.step);
+                self.advanced = true;
+            }
+            Action::Choose(choosing) => self.choosing = choosing,
+            Action::Answer(text) => self.practice.write(text),
+            Action::Toggle(choice) => self.practice.toggle(&choice),
+            Action::Hint => self.practice.hint(),
+            Action::Check => self.answered(Practice::check),
+            Action::Reveal => self.answered(Practice::reveal),
             Action::UseResult => self.use_result(),
             Action::Go(step) => self.go(step, false),
             Action::Next => self.go(self.step + 1, false),
@@ -173,7 +206,8 @@ impl State {
     fn use_result(&mut self) {
         let Some(result) = self.course().and_then(|course| course.lesson.result()) else { return };
         let trail = [&self.trail[..], &[overview::kind(self.cx, self.source.document.object())]].concat();
-        self.visit += u32::from(self.show(Link { src: Some(text::write(&result)), ..Link::default() }, trail));
+        let options = Options::default().with("words", self.options.get("words").unwrap_or(""));
+        self.visit += u32::from(self.show(Link { src: Some(text::write(&result)), options, ..Link::default() }, trail));
     }
 
     fn edit(&mut self, change: impl FnOnce(&mut Source)) {
@@ -198,18 +232,50 @@ impl State {
     fn rebuild(&mut self) {
         let course = |lesson: Rc<dyn Lesson>| {
             let phases: Rc<[Phase]> = lesson.phases().into();
-            Course { steps: phases.iter().map(|phase| phase.steps).sum(), phases, lesson }
+            let steps = phases.iter().map(|phase| phase.steps).sum();
+            Course {
+                has_questions: (1..steps).take(14).any(|step| lesson.question(step).is_some()),
+                steps,
+                phases,
+                lesson,
+            }
         };
         self.lesson = self.op.map(|op| lessons::open(self.cx, &self.source.document, op, &self.options).map(course));
-        (self.step, self.advanced) = (self.step.min(self.last()), false);
+        (self.step, self.advanced, self.choosing) = (self.step.min(self.last()), false, false);
+        self.practice = Practice::default();
     }
 
+    /// In practice, going one forward first asks for the step, if it has a question that was not answered yet.
     fn go(&mut self, step: usize, playing: bool) {
         let step = step.min(self.last());
+        let due = step == self.step + 1 && self.is_practising() && !self.practice.has_answered(step);
+        match self.course().filter(|_| due).and_then(|course| course.lesson.question(step)) {
+            Some(question) => (self.practice.ask(step, question), self.playing = false).0,
+            None => self.arrive_at(step, playing),
+        }
+    }
+
+    fn answered(&mut self, settle: fn(&mut Practice) -> bool) {
+        if settle(&mut self.practice) {
+            self.arrive_at(self.step + 1, false);
+        }
+    }
+
+    fn arrive_at(&mut self, step: usize, playing: bool) {
         if step != self.step {
             (self.advanced, self.step) = (step == self.step + 1, step);
         }
-        self.playing = playing && step < self.last();
+        (self.playing, self.practice.asking) = (playing && step < self.last(), None);
+    }
+
+    /// The second operand and the list of words belong to the object, so they go along to other tabs.
+    fn tab(&mut self, op: Option<Op>) {
+        let kept = ["other", "words", "try"]
+            .iter()
+            .fold(Options::default(), |kept, key| kept.with(key, self.options.get(key).unwrap_or("")));
+        if op != self.op || self.choosing {
+            self.switch(op, kept, 0);
+        }
     }
 
     fn last(&self) -> usize {

@@ -8,6 +8,7 @@ use super::shapes::{self, Behaviour};
 use super::stage::Setting;
 use super::widgets::Button;
 use crate::hooks::{Camera, Gesture, use_camera, use_css, use_gestures};
+use crate::state::Action;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -18,7 +19,7 @@ pub struct Props {
 
 #[component]
 pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
-    let picture = &view.picture;
+    let (picture, store) = (&view.picture, &setting.store);
     let node = use_node_ref();
     let camera = use_camera(&node, picture.figure.layout().bounds, Some(picture.focus()));
     let moved = camera.clone();
@@ -36,12 +37,17 @@ pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
     let state = |shape: &StateShape| {
         let q = shape.look.node;
         let members = view.members.get(q).cloned();
+        // While a step is being asked for, the source's states go into the answer.
+        let asking = store.practice.asking.as_ref();
+        let choice = asking.filter(|_| view.is_source).and_then(|asking| asking.choice_for(&shape.look.name));
+        let chosen = asking.zip(choice.as_ref()).is_some_and(|(asking, choice)| asking.has(choice));
+        let pick = (asking.is_none() && view.pickable.contains(&q)).then(|| store.on(move |()| Action::Pick(q)));
         shapes::state(
             shape,
             Behaviour {
                 stop: None,
-                class: classes!((view.is_source && setting.pointed.contains(&q)).then_some("pointed")),
-                on_activate: view.pickable.contains(&q).then(|| setting.on_pick.reform(move |()| q)),
+                class: classes!((chosen || (view.is_source && setting.pointed.contains(&q))).then_some("pointed")),
+                on_activate: choice.map(|choice| store.on(move |()| Action::Toggle(choice.clone()))).or(pick),
                 on_point: members.map(|members| {
                     setting.on_point.reform(move |over| if over { members.clone() } else { Vec::new() })
                 }),
@@ -51,14 +57,15 @@ pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
     html! {
         <>
             <div class="viewport" ref={node}>
-                <svg class="graph" role={if view.pickable.is_empty() { "img" } else { "group" }} aria-label={title}>
+                <svg class="graph" role={if view.pickable.is_empty() && store.practice.asking.is_none() { "img" } else { "group" }} aria-label={title}>
                     <g class={classes!("camera", camera.glides.then_some("glides"))} transform={camera.transform()}>
+                        { shapes::backdrop(picture) }
                         <g>{ picture.arrows().iter().map(|shape| shapes::arrow(shape, Behaviour::default(), beat)).collect::<Html>() }</g>
                         <g>{ picture.states().iter().map(state).collect::<Html>() }</g>
                     </g>
                 </svg>
             </div>
-            <div class={classes!("tools", camera.is_fitted().then_some("idle"))}>{ zoom_buttons(setting.cx, &camera) }</div>
+            <div class={classes!("tools", camera.is_fitted().then_some("idle"))}>{ zoom_buttons(store.cx, &camera) }</div>
         </>
     }
 }

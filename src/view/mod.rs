@@ -6,10 +6,15 @@ pub(crate) mod stage;
 pub(crate) mod widgets;
 
 mod keys;
+mod lines;
+mod operand;
 mod player;
+mod practice;
 mod scrubber;
 mod table;
 mod tabs;
+mod tape;
+mod words;
 
 use std::rc::Rc;
 
@@ -84,13 +89,15 @@ pub struct StoreProps {
 
 #[component]
 pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
-    let cx = store.cx;
     let content = match &store.lesson {
         None => html! { <Editor store={store.clone()} /> },
+        Some(lesson) if store.choosing || lesson.as_ref().is_err_and(|problem| problem.code == "operand") => {
+            html! { <operand::Operand store={store.clone()} /> }
+        }
         Some(Err(problem)) => refusal(store, problem),
         Some(Ok(course)) => html! {
             <>
-                <Stage {cx} columns={Rc::new(course.lesson.stage(store.step))} advanced={store.advanced} on_pick={store.on(Action::Pick)} />
+                <Stage store={store.clone()} columns={Rc::new(course.lesson.stage(store.step))} />
                 <Player store={store.clone()} />
             </>
         },
@@ -127,7 +134,11 @@ fn refusal(store: &Store, problem: &Problem) -> Html {
     let cx = store.cx;
     let option = |(key, _): (&str, &str)| key == "rows";
     let way_out = match problem.fix {
-        Some(op) => button("primary", lessons::tab_name(cx, op), store.on(move |_| Action::Tab(Some(op)))),
+        Some(op) => button(
+            "primary",
+            lessons::tab_name(cx, store.source.document.object(), op),
+            store.on(move |_| Action::Tab(Some(op))),
+        ),
         None if store.options.iter().any(option) => button(
             "primary",
             cx.tr("Reachable subsets only", "Solo i raggiungibili"),

@@ -4,9 +4,9 @@ use diagram::{em_width, number};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::StoreProps;
 use super::scrubber::Scrubber;
 use super::widgets::{Button, button, rich};
+use super::{StoreProps, practice};
 use crate::hooks::use_css;
 use crate::state::Action;
 
@@ -22,7 +22,11 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
         let timer = playing.then(|| Timeout::new(SPEEDS[speed].1, move || tick.emit(())));
         move || drop(timer)
     });
-    let explanation = store.course().map(|course| course.lesson.explain(step)).unwrap_or_default();
+    let mut explanation = store.course().map(|course| course.lesson.explain(step)).unwrap_or_default();
+    let asking = store.practice.asking.as_ref();
+    if let Some(asking) = asking {
+        explanation.sentence = asking.question.prompt.clone();
+    }
     let text = use_node_ref();
     // Long lines get a smaller type, so that the player keeps its height.
     let formula_width = em_width(&explanation.formula.plain()) + 0.3 * explanation.formula.0.len() as f32 + 1.0;
@@ -44,10 +48,13 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
     let place = cx.text("Step %0 of %1", "Passo %0 di %1", &[&cx.number(step + 1), &cx.number(course.steps)]);
     let widest_place = cx.text("Step %0 of %0", "Passo %0 di %0", &[&cx.number(course.steps)]);
     html! {
-        <section class="player" data-step={(step + 1).to_string()} data-steps={course.steps.to_string()}>
+        <section class={classes!("player", (course.has_questions && store.is_practising()).then_some("practising"))} data-step={(step + 1).to_string()} data-steps={course.steps.to_string()}>
             <div class="explanation" ref={text} tabindex="0">
-                <p class="sentence" data-sentence="" aria-live="polite" aria-atomic="true">{ rich(&explanation.sentence) }</p>
-                <p class="formula">{ rich(&explanation.formula) }</p>
+                <p class="sentence" data-sentence="" aria-live="polite" aria-atomic="true">{ practice::outcome(store) }{ rich(&explanation.sentence) }</p>
+                { match asking {
+                    Some(asking) => html! { <practice::AnswerForm store={store.clone()} key={asking.step} /> },
+                    None => html! { <p class="formula">{ rich(&explanation.formula) }</p> },
+                } }
             </div>
             <div class="transport">
                 { action("back", cx.tr("Back", "Indietro"), step == 0, || Action::Back) }
@@ -56,6 +63,7 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
                 { faster.html() }
                 <Scrubber phases={course.phases.clone()} {step} name={cx.tr("Step", "Passo")} on_go={store.on(Action::Go)} />
                 <span class="place" data-widest={widest_place}>{ place }</span>
+                { course.has_questions.then(|| practice::switch(store)) }
                 if course.lesson.has_result() {
                     { button("use", cx.tr("Use result", "Usa risultato"), store.on(|_| Action::UseResult)) }
                 }

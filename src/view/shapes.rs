@@ -1,6 +1,6 @@
 //! States and arrows as SVG elements, with the hooks that `docs/embedding.md` promises.
 
-use diagram::{ArrowShape, Motion, Picture, RADIUS, Rect, StateShape, TextLine, number};
+use diagram::{ArrowShape, Motion, Picture, RADIUS, Rect, Region, StateShape, TextLine, number};
 use yew::prelude::*;
 
 use crate::hooks::when;
@@ -18,7 +18,13 @@ pub struct Behaviour {
 
 pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point, stop }: Behaviour) -> Html {
     let look = &shape.look;
-    let class = classes!("state", look.role.name(), motion(look.motion), look.dashed.then_some("dashed"), class);
+    let class = classes!(
+        if shape.bare { "vertex" } else { "state" },
+        look.role.name(),
+        motion(look.motion),
+        look.dashed.then_some("dashed"),
+        class
+    );
     let onkeydown = on_activate.as_ref().map(|activate| {
         when(activate, |event: KeyboardEvent| {
             matches!(event.key().as_str(), "Enter" | " ").then(|| event.prevent_default())
@@ -29,7 +35,7 @@ pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point, stop 
         on_point.map(|point| when(&point, |event: PointerEvent| (event.pointer_type() != "touch").then_some(false)));
     let (role, tabindex) = (on_activate.is_some() || stop.is_some()).then_some(("button", "0")).unzip();
     html! {
-        <g key={look.name.clone()} {class} data-name={look.name.clone()} {role} {tabindex} aria-label={stop}
+        <g key={look.name.clone()} {class} data-name={look.name.clone()} transform={shape.slide.map(|by| format!("translate({} {})", number(by.x, 1), number(by.y, 1)))} {role} {tabindex} aria-label={stop}
             onclick={on_activate.map(|activate| activate.reform(|_| ()))} {onkeydown} {onpointerenter} {onpointerleave}>
             { outline("outline", shape.bounds, 0.0) }
             { look.double.then(|| outline("ring", shape.bounds, 4.5)) }
@@ -42,8 +48,18 @@ pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point, stop 
 pub fn arrow(shape: &ArrowShape, Behaviour { class, stop, .. }: Behaviour, beat: usize) -> Html {
     let (role, tabindex) = stop.is_some().then_some(("button", "0")).unzip();
     let look = &shape.look;
-    let class =
-        classes!(if shape.from.is_some() { "edge" } else { "start" }, look.role.name(), motion(look.motion), class);
+    let class = classes!(
+        if shape.bare {
+            "branch"
+        } else if shape.from.is_some() {
+            "edge"
+        } else {
+            "start"
+        },
+        look.role.name(),
+        motion(look.motion),
+        class
+    );
     let token = (look.motion == Motion::Travel)
         .then(|| html! { <path key={beat} class="token" d={shape.line()} pathLength="1" /> });
     html! {
@@ -56,12 +72,20 @@ pub fn arrow(shape: &ArrowShape, Behaviour { class, stop, .. }: Behaviour, beat:
     }
 }
 
+/// The regions and notes, which lie under everything else.
+pub fn backdrop(picture: &Picture) -> Html {
+    let region =
+        |region: &Region| html! { <g class={region.role.name()}>{ outline("region", region.bounds, 0.0) }</g> };
+    html! { <g class="muted">{ picture.regions.iter().map(region).chain(picture.captions.iter().map(text)).collect::<Html>() }</g> }
+}
+
 /// A whole picture with no behaviour, scaled to its box.
 pub fn still(picture: &Picture, name: &str) -> Html {
     let bounds = picture.figure.layout().bounds;
     let view_box = [bounds.min.x, bounds.min.y, bounds.size().x, bounds.size().y].map(|n| number(n, 0)).join(" ");
     html! {
         <svg class="graph still" viewBox={view_box} width={number(bounds.size().x, 0)} role="img" aria-label={name.to_owned()}>
+            { backdrop(picture) }
             <g>{ picture.arrows().iter().map(|shape| arrow(shape, Behaviour::default(), 0)).collect::<Html>() }</g>
             <g>{ picture.states().iter().map(|shape| state(shape, Behaviour::default())).collect::<Html>() }</g>
         </svg>
@@ -71,7 +95,8 @@ pub fn still(picture: &Picture, name: &str) -> Html {
 pub fn outline(class: &'static str, bounds: Rect, inset: f32) -> Html {
     let inner = bounds.grown(-inset);
     let [x, y, width, height, rx] =
-        [inner.min.x, inner.min.y, inner.size().x, inner.size().y, RADIUS - inset].map(|n| number(n, 1));
+        [inner.min.x, inner.min.y, inner.size().x, inner.size().y, inner.size().y.min(2.0 * RADIUS + 18.0) / 2.0]
+            .map(|n| number(n, 1));
     html! { <rect {class} {x} {y} {width} {height} {rx} /> }
 }
 
@@ -86,5 +111,6 @@ fn motion(motion: Motion) -> Option<&'static str> {
         Motion::Travel => Some("travel"),
         Motion::Relabel => Some("relabel"),
         Motion::Leave => Some("leave"),
+        Motion::Merge(_) => Some("merge"),
     }
 }

@@ -2,42 +2,44 @@
 
 use std::rc::Rc;
 
-use lessons::{Body, Column, Context, Panel};
+use lessons::{Body, Column, Panel};
 use yew::prelude::*;
 
+use super::Store;
 use super::graph::GraphPanel;
+use super::lines::Lines;
 use super::table::TablePanel;
-use super::widgets::{CopyButton, rich};
+use super::tape::Tape;
+use super::widgets::CopyButton;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub cx: Context,
+    pub store: Store,
     pub columns: Rc<Vec<Column>>,
-    #[prop_or_default]
-    pub advanced: bool,
-    #[prop_or_default]
-    pub on_pick: Callback<usize>,
 }
 
 /// What a panel needs of its surroundings.
 #[derive(Clone, PartialEq)]
 pub struct Setting {
-    pub cx: Context,
+    pub store: Store,
     /// The source's states that the thing under the pointer stands for.
     pub pointed: Vec<usize>,
     pub on_point: Callback<Vec<usize>>,
-    pub on_pick: Callback<usize>,
 }
 
 #[hook]
-pub fn use_setting(cx: Context, on_pick: Callback<usize>) -> Setting {
+pub fn use_setting(store: &Store) -> Setting {
     let pointed = use_state_eq(Vec::new);
-    Setting { cx, pointed: (*pointed).clone(), on_point: Callback::from(move |states| pointed.set(states)), on_pick }
+    Setting {
+        store: store.clone(),
+        pointed: (*pointed).clone(),
+        on_point: Callback::from(move |states| pointed.set(states)),
+    }
 }
 
 #[component]
-pub fn Stage(Props { cx, columns, advanced, on_pick }: &Props) -> Html {
-    let setting = use_setting(*cx, on_pick.clone());
+pub fn Stage(Props { store, columns }: &Props) -> Html {
+    let (setting, advanced) = (use_setting(store), store.advanced);
     let on_point = setting.on_point.clone();
     // On a touch screen nothing ever stops being pointed at.
     use_effect_with(Rc::as_ptr(columns) as usize, move |_| on_point.emit(Vec::new()));
@@ -56,16 +58,19 @@ pub fn panel(Panel { key, title, weight, body }: &Panel, setting: &Setting) -> H
             "table",
             html! { <TablePanel table={table.clone()} title={title.clone()} on_point={setting.on_point.clone()} /> },
         ),
-        Body::Lines(lines) => (
-            "lines",
-            html! { <div class="scroll" tabindex="0">{ lines.iter().map(|line| html! { <p>{ rich(line) }</p> }).collect::<Html>() }</div> },
-        ),
+        Body::Lines(lines) => ("lines", html! { <Lines lines={lines.clone()} /> }),
+        Body::Offer(lines, jumps) => ("offer", super::lines::offer(&setting.store, lines, jumps)),
+        Body::Tape { cells, head } => ("tape", html! { <Tape cells={cells.clone()} head={*head} /> }),
+        Body::Stack(cells) => ("stack", super::tape::stack(cells)),
+        Body::Words { text, verdicts, remarks } => {
+            ("words", super::words::words(&setting.store, text, verdicts, remarks))
+        }
         Body::Answer { shown, source } => (
             "answer",
             html! {
                 <div class="scroll" tabindex="0">
                     <p class={classes!("math", (shown.len() > 120).then_some("long"))} data-answer="">{ shown }</p>
-                    <CopyButton cx={setting.cx} text={source.clone()} />
+                    <CopyButton cx={setting.store.cx} text={source.clone()} />
                 </div>
             },
         ),

@@ -1,42 +1,67 @@
 //! What can be done with the object, and the options of the current lesson.
 
 use formats::Op;
-use lessons::Control;
+use lessons::{Control, tab_of};
 use yew::prelude::*;
 
 use super::Store;
-use super::widgets::{Button, button, choice};
+use super::widgets::{Button, button, choice, field, list};
 use crate::state::Action;
 
 pub fn tabs(store: &Store) -> Html {
-    let cx = store.cx;
+    let (cx, object, current) = (store.cx, store.source.document.object(), store.op.map(tab_of));
     let tab = |op: Option<Op>| {
-        let label = op.map_or(cx.tr("Edit", "Modifica").into(), |op| lessons::tab_name(cx, op)).into();
-        Button {
-            label,
-            pressed: Some(op == store.op),
-            onclick: store.on(move |_| Action::Tab(op)),
-            ..Button::default()
-        }
-        .html()
+        let label = op.map_or(cx.tr("Edit", "Modifica").into(), |op| lessons::tab_name(cx, object, op)).into();
+        Button { label, pressed: Some(op == current), onclick: store.on(move |_| Action::Tab(op)), ..Button::default() }
+            .html()
     };
-    let ops = lessons::tabs(store.source.document.object()).iter().copied().map(Some);
-    let controls = store.course().map(|course| course.lesson.controls()).unwrap_or_default();
+    let mut ops = lessons::tabs(object);
+    // A link can open a construction that this object is not usually offered.
+    ops.extend(current.filter(|op| !ops.contains(op)));
+    let own = store.course().filter(|_| !store.choosing).map(|course| course.lesson.controls()).unwrap_or_default();
+    let controls = store.op.and_then(|op| lessons::siblings(cx, object, op)).into_iter().chain(own);
     html! {
         <div class="bar">
-            <nav class="tabs" aria-label={cx.tr("Constructions", "Costruzioni")}>{ [None].into_iter().chain(ops).map(tab).collect::<Html>() }</nav>
-            <div class="controls">{ controls.into_iter().map(|each| control(store, each)).collect::<Html>() }</div>
+            <nav class="tabs" aria-label={cx.tr("Constructions", "Costruzioni")}>{ [None].into_iter().chain(ops.into_iter().map(Some)).map(tab).collect::<Html>() }</nav>
+            <div class="controls">{ controls.map(|each| control(store, each)).collect::<Html>() }</div>
         </div>
     }
 }
 
+/// Keyed, so that a field keeps the focus while the controls around it change.
 fn control(store: &Store, control: Control) -> Html {
-    match control {
-        Control::Reset { key, label } => button("", label, store.on(move |_| Action::SetOption(key, String::new()))),
-        Control::Choice { key, name, values, current } => {
-            let (values, labels): (Vec<_>, _) = values.into_iter().unzip();
-            let current = values.iter().position(|&value| value == current);
-            choice(&name, labels, current, store.on(move |i: usize| Action::SetOption(key, values[i].into())))
+    let cx = store.cx;
+    let (key, content) = match control {
+        Control::Reset { key, label } => {
+            (format!("no {key}"), button("", label, store.on(move |_| Action::SetOption(key, String::new()))))
         }
-    }
+        Control::Operand { label } => ("other".into(), button("", label, store.on(|_| Action::Choose(true)))),
+        Control::Text { key, name, value } => {
+            let change =
+                store.on(move |text: String| Action::SetOption(key, if text.is_empty() { "ε".into() } else { text }));
+            (
+                key.into(),
+                html! { <label class="choice"><span>{ &name }</span>{ field("math", &name, &value, cx.epsilon(), change) }</label> },
+            )
+        }
+        Control::Choice { key, name, values, current } => {
+            let (values, labels): (Vec<_>, Vec<_>) = values.into_iter().unzip();
+            let (current, many) = (values.iter().position(|&value| value == current), values.len() > 3);
+            let choose = store.on(move |i: usize| Action::SetOption(key, values[i].into()));
+            (
+                key.into(),
+                if many {
+                    list(
+                        if name.is_empty() { cx.tr("Operation", "Operazione") } else { &name },
+                        labels,
+                        current,
+                        choose,
+                    )
+                } else {
+                    choice(&name, labels, current, choose)
+                },
+            )
+        }
+    };
+    html! { <div {key}>{ content }</div> }
 }

@@ -36,6 +36,39 @@ impl Button {
     }
 }
 
+/// A text field that reports every change.
+pub fn field(class: &'static str, name: &str, value: &str, placeholder: &str, change: Callback<String>) -> Html {
+    html! {
+        <input {class} aria-label={name.to_owned()} value={value.to_owned()} placeholder={placeholder.to_owned()} oninput={change.reform(typed)}
+            autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false" />
+    }
+}
+
+/// The same, of several lines.
+pub fn area(name: &str, value: &str, placeholder: &str, change: Callback<String>) -> Html {
+    html! {
+        <textarea aria-label={name.to_owned()} value={value.to_owned()} placeholder={placeholder.to_owned()} oninput={change.reform(typed)}
+            autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false" />
+    }
+}
+
+/// The value of the field or list that an event came from.
+pub fn typed<E: AsRef<Event>>(event: E) -> String {
+    let target = event.as_ref().target().unwrap_or_else(|| gloo::utils::window().into());
+    js_sys::Reflect::get(&target, &"value".into()).ok().and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+/// A list to pick from. With no `current`, it shows its name and is only a way to start something.
+pub fn list(name: &str, labels: Vec<String>, current: Option<usize>, choose: Callback<usize>) -> Html {
+    let option = |(i, label): (usize, String)| html! { <option value={i.to_string()} selected={Some(i) == current}>{ label }</option> };
+    html! {
+        <select aria-label={name.to_owned()} onchange={crate::hooks::when(&choose, |event: Event| typed(event).parse().ok())}>
+            { current.is_none().then(|| html! { <option value="" selected=true disabled=true>{ name }</option> }) }
+            { labels.into_iter().enumerate().map(option).collect::<Html>() }
+        </select>
+    }
+}
+
 /// A row of buttons of which one is pressed.
 pub fn choice(name: &str, labels: Vec<String>, current: Option<usize>, choose: Callback<usize>) -> Html {
     let option = |(i, label): (usize, String)| {
@@ -49,7 +82,7 @@ pub fn choice(name: &str, labels: Vec<String>, current: Option<usize>, choose: C
     };
     html! {
         <div class="choice" role="group" aria-label={name.to_owned()}>
-            <span aria-hidden="true">{ name }</span>
+            { (!name.is_empty()).then(|| html! { <span aria-hidden="true">{ name }</span> }) }
             <div>{ labels.into_iter().enumerate().map(option).collect::<Html>() }</div>
         </div>
     }

@@ -20,6 +20,8 @@ pub struct Graph {
     pub room: Point,
     /// Whether pinned nodes may all be moved apart, keeping their arrangement, to make room for labels.
     pub may_spread: bool,
+    /// Room to keep in view besides the nodes and edges.
+    pub extent: Option<Rect>,
 }
 
 /// A circle, or a pill for a long name.

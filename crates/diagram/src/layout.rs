@@ -179,7 +179,7 @@ impl Search<'_> {
         let graph = self.sketch.graph;
         let routing = route(graph, &positions, effort);
         self.work += routing.work;
-        let bounds = routing.bounds.grown(MARGIN);
+        let bounds = graph.extent.into_iter().fold(routing.bounds, Rect::union).grown(MARGIN);
         let cost = routing.cost + style + smallness(bounds.size(), graph.room);
         Drawn { layout: Layout { positions, routes: routing.routes, bounds }, clutter: routing.cost, cost }
     }

@@ -4,7 +4,7 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use crate::text::LINE_HEIGHT;
-use crate::{FONT_SIZE, Graph, Layout, Node, Point, Rect, Route, em_width, label_size, number};
+use crate::{Branch, FONT_SIZE, Graph, Layout, Node, Point, Rect, Route, em_width, label_size, number, tree};
 
 /// What an item means in this step. The same role has the same colour in pictures, tables and sentences.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,6 +33,8 @@ pub enum Motion {
     Relabel,
     /// It fades, and takes no room.
     Leave,
+    /// A node slides onto this other node, and is gone.
+    Merge(usize),
 }
 
 /// A graph that is laid out when first drawn, and once for all its pictures.
@@ -40,6 +42,7 @@ pub enum Motion {
 pub struct Figure {
     graph: Graph,
     model: Option<Rc<Figure>>,
+    is_tree: bool,
     layout: OnceCell<Layout>,
 }
 
@@ -68,6 +71,15 @@ pub struct Picture {
     pub figure: Rc<Figure>,
     pub nodes: Vec<NodeLook>,
     pub edges: Vec<EdgeLook>,
+    pub regions: Vec<Region>,
+    pub captions: Vec<TextLine>,
+}
+
+/// A box drawn around some of the nodes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Region {
+    pub bounds: Rect,
+    pub role: Role,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -75,6 +87,10 @@ pub struct StateShape {
     pub look: NodeLook,
     pub bounds: Rect,
     pub text: TextLine,
+    /// Part of a tree: an outline only when lit.
+    pub bare: bool,
+    /// How far it slides to merge.
+    pub slide: Option<Point>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -85,6 +101,8 @@ pub struct ArrowShape {
     pub to: String,
     pub route: Route,
     pub label: Vec<TextLine>,
+    /// Part of a tree: no arrowhead.
+    pub bare: bool,
 }
 
 /// Text centred on `at.x`, with its baseline at `at.y`.
@@ -92,6 +110,13 @@ pub struct ArrowShape {
 pub struct TextLine {
     pub text: String,
     pub at: Point,
+}
+
+impl Motion {
+    /// Whether the item is no longer there once the motion is over.
+    pub fn is_gone(self) -> bool {
+        matches!(self, Self::Leave | Self::Merge(_))
+    }
 }
 
 impl Role {
@@ -118,7 +143,7 @@ impl Figure {
     /// A figure whose nodes stand where they do in `model`.
     pub fn like(graph: Graph, model: Option<Rc<Self>>) -> Option<Rc<Self>> {
         let fits = graph.nodes.len() <= Graph::MAX_NODES && graph.edges.len() <= Graph::MAX_EDGES;
-        let wanted = fits.then(|| Self { graph, model, layout: OnceCell::new() })?;
+        let wanted = fits.then(|| Self { graph, model, is_tree: false, layout: OnceCell::new() })?;
         RECENT.with_borrow_mut(|recent| {
             let known = recent.iter().position(|figure| **figure == wanted);
             let figure = known.map_or_else(|| Rc::new(wanted), |i| recent.remove(i));
@@ -149,18 +174,53 @@ impl PartialEq for Figure {
 }
 
 impl Picture {
+    pub fn new(figure: Rc<Figure>, nodes: Vec<NodeLook>, edges: Vec<EdgeLook>) -> Self {
+        Self { figure, nodes, edges, regions: Vec::new(), captions: Vec::new() }
+    }
+
+    /// A whole tree, growing downwards or `sideways`. Node i is branch i, and the edge to it is edge i - 1.
+    pub fn tree(branches: &[Branch], sideways: bool) -> Self {
+        let (graph, layout) = tree::lay_out(branches, sideways);
+        let node = |(node, branch): (usize, &Branch)| NodeLook {
+            node,
+            name: node.to_string(),
+            label: branch.label.clone(),
+            ..NodeLook::default()
+        };
+        let edge =
+            |(edge, branch): (usize, &Branch)| EdgeLook { edge, label: branch.edge.clone(), ..EdgeLook::default() };
+        let figure = Rc::new(Figure { graph, model: None, is_tree: true, layout: layout.into() });
+        Self::new(
+            figure,
+            branches.iter().enumerate().map(node).collect(),
+            branches.iter().skip(1).enumerate().map(edge).collect(),
+        )
+    }
+
     pub fn states(&self) -> Vec<StateShape> {
         let shape = |look: &NodeLook| {
             let centre = self.figure.layout().positions[look.node];
             let text = TextLine { text: look.label.clone(), at: centre + Point::new(0.0, 0.27 * FONT_SIZE) };
-            StateShape { look: look.clone(), bounds: self.node(look).bounds(centre), text }
+            let (bare, node) = (self.figure.is_tree, self.node(look));
+            let bounds = if bare {
+                Rect::around(centre, Point::new(node.half_width, tree::HALF_HEIGHT) * 2.0)
+            } else {
+                node.bounds(centre)
+            };
+            let slide = if let Motion::Merge(onto) = look.motion {
+                Some(self.figure.layout().positions[onto] - centre)
+            } else {
+                None
+            };
+            StateShape { look: look.clone(), bounds, text, bare, slide }
         };
         self.nodes.iter().map(shape).collect()
     }
 
     pub fn arrows(&self) -> Vec<ArrowShape> {
-        let name =
-            |v: usize| self.nodes.iter().find(|look| look.node == v).map(|look| look.name.clone()).unwrap_or_default();
+        let mut names = vec![""; self.figure.graph.nodes.len()];
+        self.nodes.iter().for_each(|look| names[look.node] = &look.name);
+        let name = |v: usize| names[v].to_owned();
         let shape = |look: &EdgeLook| {
             let (edge, route) = (self.figure.graph.edges[look.edge], self.figure.layout().routes[look.edge]);
             let bounds = route.label(label_size(&look.label));
@@ -169,7 +229,14 @@ impl Picture {
                 at: Point::new(bounds.centre().x, bounds.min.y + 15.5 + LINE_HEIGHT * i as f32),
             };
             let label = look.label.lines().enumerate().map(line).collect();
-            ArrowShape { look: look.clone(), from: edge.from.map(name), to: name(edge.to), route, label }
+            ArrowShape {
+                look: look.clone(),
+                from: edge.from.map(name),
+                to: name(edge.to),
+                route,
+                label,
+                bare: self.figure.is_tree,
+            }
         };
         self.edges.iter().map(shape).collect()
     }
@@ -188,13 +255,13 @@ impl Picture {
 impl ArrowShape {
     /// SVG path data for the line.
     pub fn line(&self) -> String {
-        let [a, b, c, d] = self.route.line().map(pair);
+        let [a, b, c, d] = if self.bare { self.route.curve() } else { self.route.line() }.map(pair);
         format!("M{a}C{b} {c} {d}")
     }
 
     /// SVG path data for the arrowhead.
     pub fn head(&self) -> String {
-        format!("M{}Z", self.route.head().map(pair).join("L"))
+        if self.bare { String::new() } else { format!("M{}Z", self.route.head().map(pair).join("L")) }
     }
 }
 

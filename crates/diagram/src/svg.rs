@@ -1,10 +1,19 @@
 //! A picture as a standalone SVG file, in the light theme.
 
-use crate::{FONT_SIZE, Motion, Picture, RADIUS, Rect, Role, TextLine, number};
+use crate::{FONT_SIZE, Picture, RADIUS, Rect, Role, TextLine, number};
 
 pub fn write(picture: &Picture, title: &str) -> String {
     let mut body = String::new();
-    for arrow in picture.arrows().iter().filter(|arrow| arrow.look.motion != Motion::Leave) {
+    for region in &picture.regions {
+        let (ink, fill, _) = paint(region.role);
+        body += &outline(
+            region.bounds,
+            0.0,
+            &format!(r#"fill="{fill}" fill-opacity="0.45" stroke="{ink}" stroke-dasharray="4 4""#),
+        );
+    }
+    body.extend(picture.captions.iter().map(text));
+    for arrow in picture.arrows().iter().filter(|arrow| !arrow.look.motion.is_gone()) {
         let (ink, _, width) = paint(arrow.look.role);
         body += &match &arrow.from {
             Some(from) => {
@@ -20,8 +29,9 @@ pub fn write(picture: &Picture, title: &str) -> String {
         body.extend(arrow.label.iter().map(text));
         body += "</g>\n";
     }
-    for state in picture.states().iter().filter(|state| state.look.motion != Motion::Leave) {
-        let (ink, fill, width) = paint(state.look.role);
+    for state in picture.states().iter().filter(|state| !state.look.motion.is_gone()) {
+        let (ink, fill, width) =
+            if state.bare && !state.look.role.is_lit() { ("none", "none", "0") } else { paint(state.look.role) };
         let dashes = if state.look.dashed { r#" stroke-dasharray="6 4""# } else { "" };
         body += &format!(r#"<g class="state" data-name="{}">"#, escape(&state.look.name));
         body += &outline(state.bounds, 0.0, &format!(r#"fill="{fill}" stroke="{ink}" stroke-width="{width}"{dashes}"#));
@@ -72,7 +82,7 @@ fn paint(role: Role) -> (&'static str, &'static str, &'static str) {
 fn outline(bounds: Rect, inset: f32, paint: &str) -> String {
     let Rect { min, max } = bounds.grown(-inset);
     let [x, y, width, height, radius] =
-        [min.x, min.y, max.x - min.x, max.y - min.y, RADIUS - inset].map(|n| number(n, 1));
+        [min.x, min.y, max.x - min.x, max.y - min.y, (max.y - min.y).min(2.0 * RADIUS) / 2.0].map(|n| number(n, 1));
     format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}" {paint}/>"#)
 }
 

@@ -1,7 +1,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use theory::{Expression, Fa};
+use theory::{Expression, Fa, Grammar, Pda};
 
 use crate::{Drawing, Lack, Note};
 
@@ -10,6 +10,8 @@ use crate::{Drawing, Lack, Note};
 pub enum Object {
     Fa(Rc<Fa>),
     Regex(Rc<Expression>),
+    Grammar(Rc<Grammar>),
+    Pda(Rc<Pda>),
     /// A drawing that is not an automaton yet.
     Draft(Lack),
 }
@@ -31,7 +33,11 @@ impl Document {
 
     /// The states and arrows, for the kinds of object that have them.
     pub fn drawing(&self) -> Option<&Rc<Drawing>> {
-        let derive = || if let Object::Fa(fa) = &self.object { Some(Rc::new(Drawing::from(&**fa))) } else { None };
+        let derive = || match &self.object {
+            Object::Fa(fa) => Some(Rc::new(Drawing::from(&**fa))),
+            Object::Pda(pda) => Some(Rc::new(Drawing::from(&**pda))),
+            _ => None,
+        };
         self.drawing.get_or_init(derive).as_ref()
     }
 
@@ -52,9 +58,21 @@ impl From<Expression> for Document {
     }
 }
 
+impl From<Grammar> for Document {
+    fn from(grammar: Grammar) -> Self {
+        Self::of(Object::Grammar(Rc::new(grammar)))
+    }
+}
+
+impl From<Pda> for Document {
+    fn from(pda: Pda) -> Self {
+        Self::of(Object::Pda(Rc::new(pda)))
+    }
+}
+
 impl From<Drawing> for Document {
     fn from(drawing: Drawing) -> Self {
-        let object = drawing.finish().map_or_else(Object::Draft, |fa| Object::Fa(Rc::new(fa)));
+        let object = drawing.finish().unwrap_or_else(Object::Draft);
         Self { drawing: Some(Rc::new(drawing)).into(), ..Self::of(object) }
     }
 }

@@ -1,9 +1,15 @@
-//! An automaton as a person draws it: possibly unfinished, with parallel moves on one arrow, and with positions.
+//! An automaton or PDA as a person draws it: possibly unfinished, with parallel moves on one arrow, and with positions.
 
-use theory::{Alphabet, Fa, FaBuilder};
+use std::rc::Rc;
+
+use theory::{Acceptance, Alphabet, Fa, FaBuilder, Pda, PdaMove, Symbol};
+
+use crate::Object;
+use crate::text::symbol_order;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Drawing {
+    /// What arrows can carry: symbols, or for a PDA whole labels such as `a, X -> YZ`.
     pub alphabet: Vec<String>,
     /// Whether the person wrote Σ out, so that it keeps symbols that no arrow uses.
     pub lists_alphabet: bool,
@@ -11,6 +17,33 @@ pub struct Drawing {
     pub start: Option<usize>,
     /// One for each ordered pair of states, sorted by that pair.
     pub arrows: Vec<Arrow>,
+    /// Only a PDA has one.
+    pub stack: Option<Stack>,
+    pub captions: Vec<Caption>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Stack {
+    /// Σ, if the person wrote it out.
+    pub input: Option<Vec<String>>,
+    /// From the top.
+    pub initial: Vec<String>,
+    pub acceptance: Acceptance,
+}
+
+/// `read, pop → push`, by names.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct StackMove {
+    pub read: Option<String>,
+    pub pop: Vec<String>,
+    pub push: Vec<String>,
+}
+
+/// A note written on the drawing, centred on its position.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Caption {
+    pub text: String,
+    pub position: (i32, i32),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -73,18 +106,92 @@ impl Drawing {
             .collect();
     }
 
-    pub(crate) fn finish(&self) -> Result<Fa, Lack> {
+    /// What a place in a PDA's `alphabet` stands for.
+    pub fn stack_move(&self, label: usize) -> StackMove {
+        StackMove::from_label(&self.alphabet[label])
+    }
+
+    /// Adds moves of `pda`, whose states this drawing has, and gives them as `(from, label, to)`.
+    pub fn add_stack_moves(&mut self, pda: &Pda, moves: &[PdaMove]) -> Vec<(usize, Option<usize>, usize)> {
+        let mut labels: crate::IndexSet<String> = self.alphabet.drain(..).collect();
+        let added: Vec<_> = moves
+            .iter()
+            .map(|m| (m.from.index(), Some(labels.insert_full(StackMove::of(pda, m).label()).0), m.to.index()))
+            .collect();
+        self.alphabet = labels.into_iter().collect();
+        self.add_moves(&added);
+        added
+    }
+
+    /// Adds `(from, symbol, to)` moves. Bends are lost.
+    pub fn add_moves(&mut self, moves: &[(usize, Option<usize>, usize)]) {
+        let old = self.arrows.iter().flat_map(|arrow| arrow.symbols.iter().map(|&on| (arrow.from, arrow.to, on)));
+        self.set_moves(old.chain(moves.iter().map(|&(from, on, to)| (from, to, on))).collect());
+    }
+
+    pub(crate) fn finish(&self) -> Result<Object, Lack> {
         let start = self.start.ok_or(if self.states.is_empty() { Lack::States } else { Lack::Start })?;
-        let alphabet = Alphabet::new(self.alphabet.iter().cloned());
-        let symbols: Vec<_> = alphabet.symbols().collect();
-        let mut fa = FaBuilder::new(alphabet);
-        let states: Vec<_> = self.states.iter().map(|state| fa.state(state.name.clone(), state.accepting)).collect();
-        for arrow in &self.arrows {
-            for symbol in &arrow.symbols {
-                fa.add(states[arrow.from], symbol.map(|a| symbols[a]), states[arrow.to]);
+        let labels: Vec<_> =
+            (0..self.alphabet.len()).filter(|_| self.stack.is_some()).map(|a| self.stack_move(a)).collect();
+        let alphabet = match &self.stack {
+            None => Alphabet::new(self.alphabet.iter().cloned()),
+            Some(stack) => {
+                let read = symbol_order(labels.iter().filter_map(|label| label.read.as_deref()));
+                Alphabet::new(stack.input.iter().flatten().map(String::as_str).chain(read))
             }
+        };
+        let symbols: Vec<_> = alphabet.symbols().collect();
+        let mut fa = FaBuilder::new(alphabet.clone());
+        let states: Vec<_> = self.states.iter().map(|state| fa.state(state.name.clone(), state.accepting)).collect();
+        let moves = self
+            .arrows
+            .iter()
+            .flat_map(|arrow| arrow.symbols.iter().map(|&on| (states[arrow.from], on, states[arrow.to])));
+        let Some(stack) = &self.stack else {
+            moves.for_each(|(from, on, to)| fa.add(from, on.map(|a| symbols[a]), to));
+            return Ok(Object::Fa(Rc::new(fa.build(states[start]))));
+        };
+        let mut gamma = Alphabet::default();
+        let mut spell = |names: &[String]| names.iter().map(|name| gamma.intern(name)).collect::<Vec<_>>();
+        let initial = spell(&stack.initial);
+        let moves = moves.filter_map(|(from, on, to)| {
+            let label = &labels[on?];
+            Some(PdaMove {
+                from,
+                read: label.read.as_ref().and_then(|name| alphabet.find(name)),
+                pop: spell(&label.pop),
+                push: spell(&label.push),
+                to,
+            })
+        });
+        let moves = moves.collect();
+        Ok(Object::Pda(Rc::new(Pda::new(fa.build(states[start]), gamma, initial, stack.acceptance, moves))))
+    }
+}
+
+impl StackMove {
+    pub fn of(pda: &Pda, m: &PdaMove) -> Self {
+        Self {
+            read: m.read.map(|a| pda.control().alphabet().name(a).into()),
+            pop: spelled(pda, &m.pop),
+            push: spelled(pda, &m.push),
         }
-        Ok(fa.build(states[start]))
+    }
+}
+
+fn spelled(pda: &Pda, symbols: &[Symbol]) -> Vec<String> {
+    symbols.iter().map(|&symbol| pda.stack_alphabet().name(symbol).into()).collect()
+}
+
+impl From<&Pda> for Drawing {
+    fn from(pda: &Pda) -> Self {
+        let mut drawing = Self::from(pda.control());
+        let names = std::mem::take(&mut drawing.alphabet);
+        let read = pda.moves().iter().filter_map(|m| Some(pda.control().alphabet().name(m.read?)));
+        let input = (symbol_order(read) != names).then_some(names);
+        drawing.stack = Some(Stack { input, initial: spelled(pda, pda.initial()), acceptance: pda.acceptance() });
+        drawing.add_stack_moves(pda, pda.moves());
+        drawing
     }
 }
 

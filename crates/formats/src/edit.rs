@@ -1,5 +1,7 @@
 //! The changes that a person can make to a drawing from its graph or its table.
 
+use theory::Acceptance;
+
 use crate::error::Fault;
 use crate::text::{read_label, read_name, read_targets, symbol_order};
 use crate::{Arrow, Drawing, DrawnState, Error, ErrorKind};
@@ -24,6 +26,9 @@ pub enum Edit {
     AddSymbols(String),
     /// An empty name deletes the symbol.
     RenameSymbol(usize, String),
+    /// Replaces one move of a PDA, given as `(from, label, to)`, with what is typed for those three; or only removes it.
+    StackMove(Option<(usize, usize, usize)>, Option<[String; 3]>),
+    Acceptance(Acceptance),
     /// Forgets all positions and bends.
     Tidy,
 }
@@ -56,7 +61,7 @@ impl Drawing {
             Edit::DeleteArrow(from, to) => self.arrows.retain(|arrow| (arrow.from, arrow.to) != (*from, *to)),
             Edit::Label(from, to, typed) | Edit::Connect(from, to, typed) => {
                 let symbols: Vec<_> =
-                    read_label(typed)?.into_iter().map(|name| name.map(|name| self.symbol(name))).collect();
+                    read_label(typed, self)?.into_iter().map(|name| name.map(|name| self.symbol(name))).collect();
                 let arrow = self.arrow_mut(*from, *to);
                 arrow.symbols.retain(|_| matches!(edit, Edit::Connect(..)));
                 arrow.symbols.extend(symbols);
@@ -69,15 +74,14 @@ impl Drawing {
                     .filter(|arrow| arrow.from == *from)
                     .for_each(|arrow| arrow.symbols.retain(|a| a != on));
                 for name in names {
-                    let to = self.find(&name).unwrap_or(self.states.len());
-                    self.states.extend((to == self.states.len()).then(|| DrawnState { name, ..DrawnState::default() }));
+                    let to = self.state(name);
                     self.arrow_mut(*from, to).symbols.push(*on);
                 }
                 // A column must not vanish because its last cell was emptied.
                 self.lists_alphabet |= on.is_some() && !self.arrows.iter().any(|arrow| arrow.symbols.contains(on));
             }
             Edit::AddSymbols(typed) => {
-                for name in read_label(typed)? {
+                for name in read_label(typed, self)? {
                     self.symbol(name.ok_or((ErrorKind::EpsilonInAlphabet, 0..0))?);
                 }
                 self.lists_alphabet = true;
@@ -86,7 +90,7 @@ impl Drawing {
                 let kept = self.alphabet.iter().enumerate().filter(|(b, _)| b != a).map(|(_, name)| name.clone());
                 self.reorder_alphabet(kept.collect());
             }
-            Edit::RenameSymbol(a, typed) => match &read_label(typed)?[..] {
+            Edit::RenameSymbol(a, typed) => match &read_label(typed, self)?[..] {
                 [Some(name)] if self.alphabet.iter().enumerate().all(|(b, other)| b == *a || other != name) => {
                     self.alphabet[*a] = name.clone()
                 }
@@ -94,19 +98,36 @@ impl Drawing {
                 [None] => return Err((ErrorKind::EpsilonInAlphabet, 0..0)),
                 _ => return Err((ErrorKind::Unexpected(typed.clone()), 0..0)),
             },
+            Edit::StackMove(old, new) => {
+                if let Some((from, label, to)) = *old {
+                    self.arrow_mut(from, to).symbols.retain(|&on| on != Some(label));
+                }
+                if let Some([from, label, to]) = new {
+                    let (from, to) = (self.state(read_name(from)?), self.state(read_name(to)?));
+                    return self.apply(&Edit::Connect(from, to, label.clone()));
+                }
+            }
+            Edit::Acceptance(acceptance) => self.stack.iter_mut().for_each(|stack| stack.acceptance = *acceptance),
             Edit::Tidy => {
                 self.states.iter_mut().for_each(|state| state.position = None);
                 self.arrows.iter_mut().for_each(|arrow| arrow.bend = None);
             }
         }
         let used = self.arrows.iter().flat_map(|arrow| &arrow.symbols).flatten().map(|&a| self.alphabet[a].as_str());
-        let alphabet = if self.lists_alphabet {
-            self.alphabet.clone()
-        } else {
-            symbol_order(used).into_iter().map(String::from).collect()
+        let alphabet = match self.stack {
+            None if self.lists_alphabet => self.alphabet.clone(),
+            None => symbol_order(used).into_iter().map(String::from).collect(),
+            Some(_) => self.alphabet.iter().filter(|label| used.clone().any(|used| used == *label)).cloned().collect(),
         };
         self.reorder_alphabet(alphabet);
         Ok(())
+    }
+
+    fn state(&mut self, name: String) -> usize {
+        self.find(&name).unwrap_or_else(|| {
+            self.states.push(DrawnState { name, ..DrawnState::default() });
+            self.states.len() - 1
+        })
     }
 
     pub(crate) fn symbol(&mut self, name: String) -> usize {

@@ -36,6 +36,11 @@ pub enum ErrorKind {
     ExpectedSymbol,
     ExpectedNumber,
     ExpectedOperand,
+    ExpectedRule,
+    ExpectedStackMove,
+    SecondArrow,
+    /// The left side of a rule, which is not one variable.
+    NotContextFree(String),
     /// One of a few words was wanted.
     ExpectedOneOf(&'static str),
     Unexpected(String),

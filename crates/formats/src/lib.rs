@@ -16,7 +16,7 @@ mod word;
 
 pub use decode::MAX_BYTES;
 pub use document::{Document, Object};
-pub use drawing::{Arrow, Drawing, DrawnState, Lack};
+pub use drawing::{Arrow, Caption, Drawing, DrawnState, Lack, Stack, StackMove};
 pub use edit::Edit;
 pub use error::{Error, ErrorKind, Place};
 pub use note::Note;

@@ -6,6 +6,9 @@ pub enum Note {
     NamedSymbol(String),
     /// A start or accepting state that no arrow touches: perhaps a typing mistake.
     IsolatedState(String),
+    UndefinedVariable(String),
+    UnproductiveVariable(String),
+    UnreachableVariable(String),
     PlusIsUnion,
     PlusIsRepeat,
 }

@@ -23,7 +23,14 @@ macro_rules! named {
 
 named! {
     /// Something to do with an object.
-    Op { Closure = "closure", Subset = "subset", Eliminate = "eliminate" }
+    Op {
+        Run = "run", Closure = "closure", RemoveEpsilon = "remove-epsilon", Subset = "subset", Complete = "complete",
+        Minimize = "minimize", Eliminate = "eliminate", ToGrammar = "to-grammar", ToNfa = "to-nfa", Simplify = "simplify",
+        Union = "union", Intersection = "intersection", Difference = "difference", Concatenation = "concatenation",
+        Star = "star", Complement = "complement", Reverse = "reverse", Compare = "compare",
+        Derive = "derive", Ambiguity = "ambiguity", Clean = "remove-useless", Cnf = "cnf", Cyk = "cyk", ToPda = "to-pda",
+        Acceptance = "acceptance",
+    }
 }
 named! { Lang { English = "en", Italian = "it" } }
 named! { Theme { Auto = "auto", Light = "light", Dark = "dark" } }

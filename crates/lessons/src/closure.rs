@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use diagram::{Motion, Role};
-use formats::Document;
 use formats::text::{read_names, write_names};
+use formats::{Document, Op};
 use theory::closure::{self, Wave};
 use theory::{Fa, Limit, State};
 
@@ -13,7 +13,9 @@ use crate::context::{indices, name, state_set};
 use crate::machine::Machine;
 use crate::overview::fa_kind;
 use crate::rich::{formula, lit, math, words};
-use crate::{Body, Cell, Column, Context, Control, Explanation, Jump, Lesson, Panel, Phase, Rich, Row, Table};
+use crate::{
+    Body, Cell, Column, Context, Control, Explanation, Jump, Lesson, Panel, Phase, Question, Rich, Row, Table,
+};
 
 pub(crate) fn lesson(input: Input) -> Result<Rc<dyn Lesson>, Limit> {
     let fa = &input.fa;
@@ -268,6 +270,23 @@ impl Lesson for Closures {
         None
     }
 
+    /// A whole closure is asked for, before its first step.
+    fn question(&self, step: usize) -> Option<Question> {
+        let (cx, Step::Row(row, _)) = (self.input.cx, self.steps[step]) else { return None };
+        let closure = cx.closure(lit(Role::Here, subject(&self.input.fa, &self.rows, row)));
+        let first = step == 0 || !matches!(self.steps[step - 1], Step::Row(earlier, _) if earlier == row);
+        first.then(|| {
+            Question::reach(
+                cx,
+                cx.say("Which states are in %0?", "Quali stati sono in %0?", &[&closure]),
+                &self.input.fa,
+                &self.rows[row].seeds,
+                None,
+                true,
+            )
+        })
+    }
+
     fn controls(&self) -> Vec<Control> {
         let label = self.input.cx.tr("Clear the picked set", "Svuota l’insieme scelto").into();
         Vec::from_iter((!self.picked.is_empty()).then_some(Control::Reset { key: "states", label }))
@@ -278,6 +297,7 @@ impl Lesson for Closures {
         let toggled = fa.states().filter(|q| self.picked.contains(q) != (q.index() == item));
         let states = write_names(toggled.map(|q| fa.name(q)));
         Some(Jump {
+            op: Op::Closure,
             options: self.input.options.with("states", &states),
             step: if states.is_empty() { 0 } else { usize::MAX },
         })

@@ -2,14 +2,15 @@
 
 use diagram::{Point, Role};
 use formats::text::{RegexStyle, write_regex};
-use formats::{Brackets, ClosureName, Lang, Notation};
-use theory::{Alphabet, Fa, Regex, State};
+use formats::{Brackets, ClosureName, Lang, Notation, StackMove};
+use theory::{Alphabet, Fa, Regex, State, Symbol};
 
 use crate::rich::{Rich, fill, lit, math, words};
 
 /// Longer names and sets are cut short with `…` where they are shown.
 const LONGEST_NAME: usize = 32;
 const LARGEST_SET: usize = 16;
+const LONGEST_STRING: usize = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Context {
@@ -110,6 +111,35 @@ impl Context {
             Brackets::Braces => state_set(fa, states),
             Brackets::Square => format!("[{}]", members(states.iter().map(|&q| name(fa.name(q))))),
         }
+    }
+
+    /// Symbols one after another, with spaces if any has a long name.
+    pub(crate) fn string<'a>(self, names: impl Iterator<Item = &'a str>) -> String {
+        let names: Vec<_> = names
+            .take(LONGEST_STRING + 1)
+            .map(|name| if name.starts_with(char::is_uppercase) { self::name(name) } else { symbol(name) })
+            .collect();
+        let gap = if names.iter().any(|name| name.chars().filter(|c| c.is_ascii_alphanumeric()).count() > 1) {
+            " "
+        } else {
+            ""
+        };
+        match names.len() {
+            0 => self.epsilon().into(),
+            1..=LONGEST_STRING => names.join(gap),
+            _ => names[..LONGEST_STRING].join(gap) + "…",
+        }
+    }
+
+    pub(crate) fn word(self, alphabet: &Alphabet, word: &[Symbol]) -> String {
+        self.string(word.iter().map(|&a| alphabet.name(a)))
+    }
+
+    /// `a, X → YZ`
+    pub(crate) fn stack_move(self, m: &StackMove) -> String {
+        let [read, pop, push] =
+            [m.read.as_slice(), &m.pop, &m.push].map(|names| self.string(names.iter().map(String::as_str)));
+        format!("{read}, {pop} → {push}")
     }
 
     pub(crate) fn regex(self, alphabet: &Alphabet, regex: &Regex, limit: usize) -> String {

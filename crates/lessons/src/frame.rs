@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use diagram::{Picture, Role};
-use formats::{Document, Options};
+use formats::{Document, Op, Options};
 
-use crate::Rich;
+use crate::{Question, Rich};
 
 /// Steps count from 0.
 pub trait Lesson {
@@ -33,6 +33,11 @@ pub trait Lesson {
         None
     }
 
+    /// What a student could be asked to supply before this step is shown.
+    fn question(&self, _step: usize) -> Option<Question> {
+        None
+    }
+
     fn steps(&self) -> usize {
         self.phases().iter().map(|phase| phase.steps).sum()
     }
@@ -50,9 +55,10 @@ pub struct Explanation {
     pub formula: Rich,
 }
 
-/// The lesson with other options, at this step or at its last if it is shorter.
+/// A lesson with these options, at this step or at its last if it is shorter.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Jump {
+    pub op: Op,
     pub options: Options,
     pub step: usize,
 }
@@ -60,13 +66,17 @@ pub struct Jump {
 /// A way to change one of the lesson's options.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Control {
-    /// One of a few `(value, label)` pairs.
+    /// One of a few `(value, label)` pairs. The key `op` chooses among the constructions that share a tab.
     Choice { key: &'static str, name: String, values: Vec<(&'static str, String)>, current: &'static str },
     /// A button that takes the option away.
     Reset { key: &'static str, label: String },
+    /// A field to type the option in.
+    Text { key: &'static str, name: String, value: String },
+    /// A button that opens the choice of the second operand.
+    Operand { label: String },
 }
 
-/// Weights share out the width among columns, and the height among a column's panels.
+/// Weights share out the width among columns, and the height among a column's panels; 0 is a panel's own height.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     pub weight: u8,
@@ -85,7 +95,23 @@ pub struct Panel {
 pub enum Body {
     Graph(GraphView),
     Table(Table),
+    /// The first line with something lit is kept in view, and what is removed is struck out.
     Lines(Vec<Rich>),
+    /// Lines, and buttons that lead on.
+    Offer(Vec<Rich>, Vec<(String, Jump)>),
+    /// Symbols in a row, with the head before one of them.
+    Tape {
+        cells: Vec<Cell>,
+        head: Option<usize>,
+    },
+    /// From the bottom.
+    Stack(Vec<Cell>),
+    /// The person's words, one a line, with a verdict for each; and remarks with words to try.
+    Words {
+        text: String,
+        verdicts: Vec<Cell>,
+        remarks: Vec<(String, Vec<String>)>,
+    },
     /// A result to read, and the same as it would be typed.
     Answer {
         shown: String,
@@ -150,6 +176,18 @@ impl Cell {
 impl Panel {
     pub(crate) fn new(key: &'static str, title: impl Into<String>, weight: u8, body: Body) -> Self {
         Self { key, title: title.into(), weight, body }
+    }
+}
+
+impl GraphView {
+    pub(crate) fn of(picture: Picture) -> Self {
+        Self { picture, is_source: false, members: Vec::new(), pickable: Vec::new() }
+    }
+}
+
+impl Column {
+    pub(crate) fn of(weight: u8, panels: impl IntoIterator<Item = Panel>) -> Self {
+        Self { weight, panels: panels.into_iter().collect() }
     }
 }
 

@@ -30,7 +30,7 @@ pub fn read(cx: Context, file: &str) -> Vec<Topic> {
         let (kind, rest) = text.split_once('\n')?;
         let title = name(heading);
         let src = Some(format!("{kind}\ntitle: {title}\n{}\n", rest.trim_end()));
-        Some(Example { link: Link { src, ..Link::parse(heading.split(" | ").nth(2)?).ok()? }, title })
+        Some(Example { link: Link { src, ..Link::parse(heading.splitn(3, " | ").nth(2)?).ok()? }, title })
     };
     let topic = |section: &str| {
         let mut entries = section.split("\n## ");

@@ -4,21 +4,32 @@
 //! its file and give it a line in `catalogue`.
 
 pub mod gallery;
+pub mod language;
 pub mod overview;
 
+mod assembly;
 mod catalogue;
 mod closure;
+mod compare;
 mod context;
+mod context_free;
 mod eliminate;
 mod frame;
 mod machine;
 mod messages;
+mod question;
+mod regex;
+mod regular;
 mod rich;
+mod rules;
+mod script;
 mod subset;
 mod tables;
+mod trees;
 
-pub use catalogue::{open, tab_name, tabs};
+pub use catalogue::{apply, open, siblings, tab_name, tab_of, tabs};
 pub use context::Context;
 pub use frame::{Body, Cell, Column, Control, Explanation, GraphView, Jump, Lesson, Panel, Phase, Row, Table};
 pub use messages::{Problem, note};
+pub use question::Question;
 pub use rich::{Rich, Span};

@@ -2,7 +2,9 @@
 
 use std::rc::Rc;
 
-use diagram::{Edge, EdgeLook, Figure, Graph, Motion, Node, NodeLook, Picture, Point, Role, label_size};
+use diagram::{
+    Edge, EdgeLook, Figure, Graph, Motion, Node, NodeLook, Picture, Point, Rect, Role, TextLine, label_size,
+};
 use formats::{Drawing, DrawnState};
 use theory::State;
 
@@ -12,6 +14,7 @@ use crate::{Body, Context, GraphView, Panel, tables};
 /// Labels wrap at about this many characters, and stop after this many lines.
 const LABEL_WIDTH: usize = 18;
 const LABEL_LINES: usize = 5;
+const STACKED_LINES: usize = 16;
 
 pub(crate) struct Machine {
     cx: Context,
@@ -26,33 +29,51 @@ impl Machine {
     }
 
     pub fn new(cx: Context, drawing: Rc<Drawing>, room: Point) -> Self {
-        Self::with_labels(cx, drawing, room, &|drawing, symbols| label_size(&label(cx, drawing, symbols)))
+        Self::custom(cx, drawing, room, None, &|_| {})
     }
 
     /// An automaton whose labels gain their symbols one at a time.
-    pub fn growing(cx: Context, drawing: Rc<Drawing>, room: Point) -> Self {
-        Self::with_labels(cx, drawing, room, &|drawing, symbols| {
-            let stages = (1..=symbols.len()).filter(|&n| n < 40 || n == symbols.len());
-            stages.map(|n| label_size(&label(cx, drawing, &symbols[..n]))).fold(Point::default(), larger)
+    pub fn growing(cx: Context, drawing: Rc<Drawing>, room: Point, model: Option<&Self>) -> Self {
+        Self::custom(cx, drawing.clone(), room, model, &|graph| {
+            graph.may_spread = true;
+            for (edge, arrow) in graph.edges.iter_mut().zip(&drawing.arrows) {
+                let stages =
+                    (1..arrow.symbols.len().min(40)).map(|n| label_size(&label(cx, &drawing, &arrow.symbols[..n])));
+                edge.label = stages.fold(edge.label, larger);
+            }
         })
     }
 
-    fn with_labels(
+    /// The graph's edges are the drawing's arrows and then its start marker, until `adjust` changes them.
+    /// With a `model`, the states stand where they do there.
+    pub fn custom(
         cx: Context,
         drawing: Rc<Drawing>,
         room: Point,
-        size: &dyn Fn(&Drawing, &[Option<usize>]) -> Point,
+        model: Option<&Self>,
+        adjust: &dyn Fn(&mut Graph),
     ) -> Self {
         let small = drawing.states.len() <= Graph::MAX_NODES && drawing.arrows.len() < Graph::MAX_EDGES;
         let graph = small.then(|| {
             let arrows = drawing.arrows.iter().map(|arrow| Edge {
                 bend: arrow.bend.map(|bend| bend as f32),
-                ..Edge::new(arrow.from, arrow.to, size(&drawing, &arrow.symbols))
+                ..Edge::new(arrow.from, arrow.to, label_size(&label(cx, &drawing, &arrow.symbols)))
             });
             let edges = arrows.chain(drawing.start.map(Edge::start)).collect();
-            Graph { nodes: drawing.states.iter().map(node).collect(), edges, room, ..Graph::default() }
+            let extent = captions(&drawing)
+                .iter()
+                .map(|line| Rect::around(line.at, Point::new(line.width(), 40.0)))
+                .reduce(Rect::union);
+            let mut graph =
+                Graph { nodes: drawing.states.iter().map(node).collect(), edges, room, extent, ..Graph::default() };
+            adjust(&mut graph);
+            graph
         });
-        Self { cx, figure: graph.and_then(Figure::new), drawing }
+        Self {
+            cx,
+            figure: graph.and_then(|graph| Figure::like(graph, model.and_then(|model| model.figure.clone()))),
+            drawing,
+        }
     }
 
     pub fn is_drawn(&self) -> bool {
@@ -86,10 +107,12 @@ impl Machine {
                 .start
                 .filter(|&q| state(q))
                 .map(|_| EdgeLook { edge: drawing.arrows.len(), ..EdgeLook::default() });
-            Picture { figure, nodes: nodes.collect(), edges: edges.chain(marker).collect() }
+            Picture {
+                captions: captions(drawing),
+                ..Picture::new(figure, nodes.collect(), edges.chain(marker).collect())
+            }
         });
-        let view =
-            picture.map(|picture| GraphView { picture, is_source: false, members: Vec::new(), pickable: Vec::new() });
+        let view = picture.map(GraphView::of);
         Canvas { machine: self, view, lit: Vec::new() }
     }
 }
@@ -180,8 +203,26 @@ pub(crate) fn larger(a: Point, b: Point) -> Point {
     Point::new(a.x.max(b.x), a.y.max(b.y))
 }
 
-/// `ε, a, 0–9`, on as many lines as it needs.
+/// Notes belong to a person's own arrangement, so they go when that does.
+fn captions(drawing: &Drawing) -> Vec<TextLine> {
+    let placed = drawing.states.iter().any(|state| state.position.is_some());
+    let lines = drawing.captions.iter().filter(|_| placed).take(20).flat_map(|caption| {
+        let (x, y) = (caption.position.0 as f32, caption.position.1 as f32);
+        let line = move |(i, text): (usize, &str)| TextLine {
+            text: text.chars().take(80).collect(),
+            at: Point::new(x, y + 24.0 * i as f32),
+        };
+        caption.text.lines().take(8).enumerate().map(line)
+    });
+    lines.collect()
+}
+
+/// `ε, a, 0–9`, on as many lines as it needs; a PDA's moves one above the other.
 pub(crate) fn label(cx: Context, drawing: &Drawing, symbols: &[Option<usize>]) -> String {
+    if drawing.stack.is_some() {
+        let lines = symbols.iter().flatten().take(STACKED_LINES).map(|&a| cx.stack_move(&drawing.stack_move(a)));
+        return lines.chain((symbols.len() > STACKED_LINES).then(|| "…".into())).collect::<Vec<_>>().join("\n");
+    }
     let shown = symbols.iter().take(200).map(|on| on.map_or(cx.epsilon().into(), |a| symbol(&drawing.alphabet[a])));
     let mut lines: Vec<String> = Vec::new();
     for part in runs(&shown.collect::<Vec<_>>()) {

@@ -37,7 +37,12 @@ impl Problem {
         Self { place, ..Self::new(code, message) }
     }
 
-    pub(crate) fn limit(cx: Context, limit: Limit) -> Self {
+    /// A construction does not apply until `fix` has been run.
+    pub(crate) fn needs(message: impl Into<String>, fix: Op) -> Self {
+        Self { fix: Some(fix), ..Self::new("not-applicable", message) }
+    }
+
+    pub fn limit(cx: Context, limit: Limit) -> Self {
         Self::new("limit", exceeded(cx, limit))
     }
 }
@@ -61,6 +66,24 @@ pub fn note(cx: Context, note: &Note) -> (&'static str, String) {
             "isolated-state",
             "No arrow touches the state “%0”. Is it spelled as in the arrows?",
             "Nessuna freccia tocca lo stato «%0». È scritto come nelle frecce?",
+            name.as_str(),
+        ),
+        Note::UndefinedVariable(name) => (
+            "undefined-variable",
+            "%0 is a variable with no rule. For a terminal, put it in quotes.",
+            "%0 è una variabile senza produzioni. Per un terminale, usa le virgolette.",
+            name.as_str(),
+        ),
+        Note::UnproductiveVariable(name) => (
+            "unproductive-variable",
+            "%0 derives no word: its rules never end.",
+            "%0 non genera alcuna parola: le sue produzioni non terminano.",
+            name.as_str(),
+        ),
+        Note::UnreachableVariable(name) => (
+            "unreachable-variable",
+            "%0 cannot be reached from the start variable.",
+            "%0 non è raggiungibile dall’assioma.",
             name.as_str(),
         ),
         Note::PlusIsUnion => {
@@ -120,6 +143,19 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
         }
         ExpectedNumber => ("Expected a whole number.", "Serve un numero intero."),
         ExpectedOperand => ("Expected a symbol, ε, ∅ or “(”.", "Serve un simbolo, ε, ∅ oppure «(»."),
+        ExpectedRule => ("Expected a rule, as in “S -> aSb | ε”.", "Serve una produzione, come «S -> aSb | ε»."),
+        ExpectedStackMove => (
+            "Expected what to read, pop and push, as in “a, X -> YX”; use ε for nothing.",
+            "Servono lettura, pop e push, come in «a, X -> YX»; usa ε per niente.",
+        ),
+        SecondArrow => (
+            "A line holds one arrow. Put the next rule on a line of its own.",
+            "Una riga ha una sola freccia. Metti la prossima produzione a capo.",
+        ),
+        NotContextFree(_) => (
+            "“%0” is not one variable, so this rule is not context-free. A variable is a capital letter or a <name>.",
+            "«%0» non è una sola variabile, quindi la produzione non è context-free. Una variabile è una maiuscola o un <nome>.",
+        ),
         ExpectedOneOf(_) => ("Expected one of: %0.", "Serve uno tra: %0."),
         Unexpected(_) => ("“%0” does not belong here.", "«%0» qui non è previsto."),
         SeveralStarts => (
@@ -152,7 +188,7 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
     let value = match kind {
         TooLarge(bytes) => cx.number(bytes / 1000),
         Unsupported(text) | UnknownKeyword(text) | RepeatedKeyword(text) | Unexpected(text) => clipped(text),
-        UnlistedState(name) | UnlistedSymbol(name) | NameTaken(name) => clipped(name),
+        UnlistedState(name) | UnlistedSymbol(name) | NameTaken(name) | NotContextFree(name) => clipped(name),
         UnclosedBracket(bracket) | UnopenedBracket(bracket) => bracket.to_string(),
         ExpectedOneOf(words) => (*words).into(),
         _ => String::new(),
@@ -189,6 +225,34 @@ fn exceeded(cx: Context, Limit { resource, needed }: Limit) -> String {
         Resource::GnfaPaths => (
             "There are more than %0 paths to bypass, which is the limit.",
             "I cammini da sostituire sono più di %0, che è il limite.",
+        ),
+        Resource::Work => (
+            "This takes more than the limit of %0 elementary steps. Try something smaller.",
+            "Servono più di %0 passi elementari, che è il limite. Prova qualcosa di più piccolo.",
+        ),
+        Resource::Rules => (
+            "This needs more than %0 rules or moves, which is the limit.",
+            "Servono più di %0 produzioni o mosse, che è il limite.",
+        ),
+        Resource::DerivationSteps => (
+            "The parse tree has more than %0 nodes, which is the limit.",
+            "L’albero sintattico ha più di %0 nodi, che è il limite.",
+        ),
+        Resource::FilledStates => (
+            "The table of pairs takes up to %0 states, and this DFA has %1. Use partition refinement.",
+            "La tabella delle coppie accetta fino a %0 stati, e questo DFA ne ha %1. Usa le partizioni.",
+        ),
+        Resource::SimplifiedLength => (
+            "The simplifier takes up to %0 symbols, and this regex has %1.",
+            "Si possono semplificare fino a %0 simboli, e questa espressione ne ha %1.",
+        ),
+        Resource::WordLength => (
+            "Words and rules can have up to %0 symbols here, and this has %1.",
+            "Qui parole e produzioni arrivano a %0 simboli, e questa ne ha %1.",
+        ),
+        Resource::CykLength => (
+            "The CYK table takes up to %0 symbols, and this word has %1.",
+            "La tabella CYK accetta fino a %0 simboli, e questa parola ne ha %1.",
         ),
         Resource::RegexLength => (
             "The regex would be longer than the limit of %0 symbols.",

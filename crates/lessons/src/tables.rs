@@ -5,8 +5,9 @@ use std::rc::Rc;
 use diagram::{Role, em_width};
 use formats::Drawing;
 
+use crate::assembly::Triple;
 use crate::context::{name, set, symbol};
-use crate::{Cell, Context, Row, Table};
+use crate::{Body, Cell, Context, Panel, Row, Table};
 
 /// How many rows are measured for the widths of the columns; later rows may push them wider.
 const MEASURED: usize = 64;
@@ -60,6 +61,9 @@ pub(crate) fn transitions(
     lit: Vec<(usize, Role)>,
     column: Option<Option<usize>>,
 ) -> Table {
+    if drawing.stack.is_some() {
+        return stack_moves(cx, drawing, &[]);
+    }
     let columns = columns(drawing);
     let heading = |&on: &Option<usize>| {
         Cell::lit(on.map_or(cx.epsilon().into(), |a| symbol(&drawing.alphabet[a])), column == Some(on), Role::Follow)
@@ -80,4 +84,26 @@ pub(crate) fn transitions(
         Row { members: vec![q], ..Row::of([key].into_iter().chain(columns.iter().map(cell))) }
     });
     Table { focus, ..table }
+}
+
+/// A PDA's moves, one a row, with these `(from, label, to)` lit.
+pub(crate) fn stack_moves(cx: Context, drawing: &Rc<Drawing>, lit: &[(Triple, Role)]) -> Table {
+    let moves = drawing.arrows.iter().flat_map(|arrow| arrow.symbols.iter().map(|&on| (arrow.from, on, arrow.to)));
+    let moves: Vec<_> =
+        moves.map(|m| (m, lit.iter().find(|lit| lit.0 == m).map_or(Role::Plain, |lit| lit.1))).collect();
+    let head = [cx.tr("from", "da"), cx.tr("read", "legge"), "pop", "push", cx.tr("to", "a")].map(Cell::plain).into();
+    let (focus, drawing) = (moves.iter().position(|m| m.1.is_lit()).map(|row| (row, 0)), drawing.clone());
+    let table = Table::new(head, moves.len(), move |row| {
+        let ((from, on, to), role) = moves[row];
+        let m = on.map(|a| drawing.stack_move(a)).unwrap_or_default();
+        let [read, pop, push] =
+            [m.read.as_slice(), &m.pop, &m.push].map(|names| cx.string(names.iter().map(String::as_str)));
+        let texts = [name(&drawing.states[from].name), read, pop, push, name(&drawing.states[to].name)];
+        Row { members: vec![from, to], ..Row::of(texts.map(|text| Cell::new(text, role))) }
+    });
+    Table { focus, ..table }
+}
+
+pub(crate) fn panel(cx: Context, table: Table, weight: u8) -> Panel {
+    Panel::new("delta", cx.tr("Transition table", "Tabella di transizione"), weight, Body::Table(table))
 }

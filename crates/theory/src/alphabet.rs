@@ -21,6 +21,20 @@ impl Alphabet {
         Self { names: names.into_iter().map(Into::into).collect() }
     }
 
+    pub fn union(&self, other: &Self) -> Self {
+        Self::new(self.names().chain(other.names()))
+    }
+
+    /// The symbol of this name, added if it is new.
+    pub fn intern(&mut self, name: &str) -> Symbol {
+        self.find(name).unwrap_or_else(|| self.fresh(name))
+    }
+
+    /// A new symbol, with primes if the name is taken.
+    pub(crate) fn fresh(&mut self, name: &str) -> Symbol {
+        Symbol(crate::add_name(&mut self.names, name.into()))
+    }
+
     pub fn len(&self) -> usize {
         self.names.len()
     }

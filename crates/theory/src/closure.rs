@@ -2,7 +2,7 @@
 //!
 //! Each state is expanded once, so a closure costs its own states and their ε-arrows, whatever the automaton's size.
 
-use crate::{Fa, Limit, Resource, State};
+use crate::{Fa, FaBuilder, Limit, Resource, State};
 
 /// One round of following the ε-arrows that leave the newest states. The last wave reaches nothing new.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,4 +81,21 @@ impl<'a> Closer<'a> {
             self.found.push(state);
         }
     }
+}
+
+/// The automaton with the same states and no ε-moves: δ′(q, a) = δ̂(q, a), accepting where E(q) meets F.
+pub fn remove_epsilon(fa: &Fa) -> Result<Fa, Limit> {
+    let mut result = FaBuilder::new(fa.alphabet().clone());
+    let mut closer = Closer::new(fa);
+    for q in fa.states() {
+        let closure = closer.close([q]).to_vec();
+        result.state(fa.name(q), closure.iter().any(|&p| fa.is_accepting(p)));
+        for on in fa.alphabet().symbols().map(Some) {
+            closer.work += closure.len();
+            closer.close(closure.iter().flat_map(|&p| fa.delta(p, on))).iter().for_each(|&to| result.add(q, on, to));
+            Resource::SubsetWork.check(closer.work)?;
+        }
+        Resource::TableCells.check(result.moves.len())?;
+    }
+    Ok(result.build(fa.start()))
 }

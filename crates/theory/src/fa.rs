@@ -1,6 +1,5 @@
 //! Finite automata. One type serves DFAs, NFAs and ε-NFAs; [`Fa::kind`] says which it is.
 
-use crate::closure::Closer;
 use crate::{Alphabet, IndexSet, Symbol};
 
 /// A state, by its place in an [`Fa`].
@@ -14,7 +13,7 @@ impl State {
 }
 
 /// One transition; `on` is `None` for ε.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Move {
     pub from: State,
     pub on: Option<Symbol>,
@@ -105,25 +104,41 @@ impl Fa {
         self.states().find_map(gap).map_or(Kind::Dfa, |(q, a)| Kind::PartialDfa(q, a))
     }
 
+    pub fn accepting(&self) -> impl Iterator<Item = State> + Clone {
+        self.states().filter(|&q| self.is_accepting(q))
+    }
+
     pub fn accepts(&self, word: &[Symbol]) -> bool {
-        let mut closer = Closer::new(self);
-        let mut current = closer.close([self.start]).to_vec();
-        for &symbol in word {
-            let next = closer.close(current.iter().flat_map(|&q| self.delta(q, Some(symbol))));
-            current.clear();
-            current.extend_from_slice(next);
-        }
-        current.iter().any(|&q| self.is_accepting(q))
+        crate::run::run(self, word, |_, _| {})
+    }
+
+    /// The same automaton over an alphabet that has all its symbols.
+    pub(crate) fn over(&self, alphabet: &Alphabet) -> Self {
+        let symbols: Vec<_> = self.alphabet.names().map(|name| alphabet.find(name)).collect();
+        let moves = self.moves.iter().map(|&m| Move { on: m.on.and_then(|a| symbols[a.index()]), ..m }).collect();
+        FaBuilder { alphabet: alphabet.clone(), names: self.names.clone(), accepting: self.accepting.clone(), moves }
+            .build(self.start)
+    }
+
+    /// Both automata over the union of their alphabets.
+    pub fn with_common_alphabet(&self, other: &Self) -> [Self; 2] {
+        let alphabet = self.alphabet.union(&other.alphabet);
+        [self.over(&alphabet), other.over(&alphabet)]
+    }
+
+    /// δ(state, symbol) of a complete DFA.
+    pub(crate) fn next(&self, state: State, symbol: Symbol) -> State {
+        self.moves[state.index() * self.alphabet.len() + symbol.index()].to
     }
 }
 
 /// The only source of states, so that every [`Fa`] is valid.
 #[derive(Debug)]
 pub struct FaBuilder {
-    alphabet: Alphabet,
-    names: IndexSet<String>,
-    accepting: Vec<bool>,
-    moves: Vec<Move>,
+    pub(crate) alphabet: Alphabet,
+    pub(crate) names: IndexSet<String>,
+    pub(crate) accepting: Vec<bool>,
+    pub(crate) moves: Vec<Move>,
 }
 
 impl FaBuilder {
@@ -133,12 +148,8 @@ impl FaBuilder {
 
     /// Adds a state. A name that is taken gets primes until it is free.
     pub fn state(&mut self, name: impl Into<String>, accepting: bool) -> State {
-        let (mut index, mut added) = self.names.insert_full(name.into());
-        while !added {
-            (index, added) = self.names.insert_full(format!("{}'", self.names[index]));
-        }
         self.accepting.push(accepting);
-        State(index as u32)
+        State(crate::add_name(&mut self.names, name.into()))
     }
 
     pub fn add(&mut self, from: State, on: Option<Symbol>, to: State) {

@@ -13,6 +13,15 @@ pub enum Resource {
     GnfaPaths,
     RegexLength,
     RegexDepth,
+    /// Items visited by a parser, a minimiser or a search for words.
+    Work,
+    Rules,
+    /// The nodes of a parse tree, or the moves of a run.
+    DerivationSteps,
+    FilledStates,
+    SimplifiedLength,
+    WordLength,
+    CykLength,
 }
 
 /// A refusal: at least `needed` of `resource` was wanted, and `resource.budget()` was there.
@@ -34,6 +43,13 @@ impl Resource {
             Self::GnfaPaths => 20_000,
             Self::RegexLength => 100_000,
             Self::RegexDepth => 400,
+            Self::Work => 12_000_000,
+            Self::Rules => 50_000,
+            Self::DerivationSteps => 5_000,
+            Self::FilledStates => 40,
+            Self::SimplifiedLength => 500,
+            Self::WordLength => 2_000,
+            Self::CykLength => 30,
         }
     }
 

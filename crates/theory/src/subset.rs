@@ -5,7 +5,7 @@
 //! ∅ is a row like any other.
 
 use crate::closure::Closer;
-use crate::{Fa, FaBuilder, IndexSet, Limit, Resource, State, Symbol};
+use crate::{Fa, FaBuilder, IndexSet, Kind, Limit, Resource, State, Symbol};
 
 /// Which subsets get a row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -131,4 +131,13 @@ fn power_set(nfa: &Fa) -> Result<IndexSet<Box<[State]>>, Limit> {
         row += 1;
     }
     Ok(subsets)
+}
+
+/// A complete DFA for any automaton: itself if it is one, and else with a trap state or with subsets named D0, D1, ….
+pub fn to_dfa(fa: &Fa) -> Result<Fa, Limit> {
+    match fa.kind() {
+        Kind::Dfa => Ok(fa.clone()),
+        Kind::PartialDfa(..) => crate::combine::complete(fa, &mut |_| {}),
+        _ => Ok(construct(fa, Rows::Reachable, |_| {})?.to_dfa(fa, &|row| format!("D{row}"))),
+    }
 }

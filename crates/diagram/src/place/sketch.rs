@@ -17,6 +17,8 @@ pub(crate) struct Link {
     life: Life,
     /// Whether it leads away from the start, and so should point to the right.
     forward: bool,
+    /// Less for an arrow that comes only later, which must not spoil the first picture.
+    weight: f32,
 }
 
 pub(crate) struct Sketch<'a> {
@@ -51,12 +53,13 @@ impl<'a> Sketch<'a> {
             let (a, b) = if (depth[from], from) < (depth[to], to) { (from, to) } else { (to, from) };
             let l = incident[a].iter().copied().find(|&l| (links[l].a, links[l].b) == (a, b)).unwrap_or_else(|| {
                 [a, b].iter().for_each(|&v| incident[v].push(links.len()));
-                links.push(Link { a, b, label: Point::default(), life: 0, forward: false });
+                links.push(Link { a, b, label: Point::default(), life: 0, forward: false, weight: 0.3 });
                 links.len() - 1
             });
             let link = &mut links[l];
             link.label = Point::new(max(link.label.x, edge.label.x), max(link.label.y, edge.label.y));
             link.life |= edge.life;
+            link.weight = max(link.weight, (edge.life & 1) as f32);
             link.forward |= from == a && depth[a] < depth[b];
         }
         let width = 2.0 * graph.nodes.iter().map(|node| node.half_width).sum::<f32>() / count as f32;
@@ -92,7 +95,7 @@ impl<'a> Sketch<'a> {
             }
             cost += self.crossings(l, at) + self.blocked(l, at);
         }
-        cost + BLOCKED * self.links.iter().filter(|link| self.blocks(v, link, at)).count() as f32
+        cost + BLOCKED * self.links.iter().filter(|link| self.blocks(v, link, at)).map(|link| link.weight).sum::<f32>()
     }
 
     pub fn outline_cost(&self, at: &[Point]) -> f32 {
@@ -145,7 +148,7 @@ impl<'a> Sketch<'a> {
         };
         // A long label reads best along a level arrow.
         let wide = if down == 0.0 { 0.0 } else { max(link.label.x - 50.0, 0.0) / 20.0 };
-        extra * (6.0 + min(extra, 2.0)) + slope + flow + wide
+        (extra * (6.0 + min(extra, 2.0)) + slope + flow + wide) * link.weight
     }
 
     fn crossings(&self, l: usize, at: &[Point]) -> f32 {
@@ -156,7 +159,7 @@ impl<'a> Sketch<'a> {
     }
 
     fn blocked(&self, l: usize, at: &[Point]) -> f32 {
-        BLOCKED * (0..at.len()).filter(|&v| self.blocks(v, &self.links[l], at)).count() as f32
+        BLOCKED * self.links[l].weight * (0..at.len()).filter(|&v| self.blocks(v, &self.links[l], at)).count() as f32
     }
 
     fn blocks(&self, v: usize, link: &Link, at: &[Point]) -> bool {

@@ -27,6 +27,12 @@ pub struct Route {
 }
 
 impl Route {
+    pub(crate) fn straight(from: Point, to: Point) -> Self {
+        let curve = Curve([0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(|t| from.towards(to, t)));
+        let left = (to - from).unit().left();
+        Self { curve, bend: 0.0, anchor: curve.at(0.6), normal: if to.y > from.y + 1.0 { left * -1.0 } else { left } }
+    }
+
     /// How far its middle lies to the left of the straight line; for a loop or start marker, its direction in degrees.
     pub fn bend(&self) -> f32 {
         self.bend

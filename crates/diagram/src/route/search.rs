@@ -190,10 +190,12 @@ impl Router<'_> {
                 let length = (self.positions[a] - self.positions[b]).length();
                 let opposed = self.graph.edges.iter().any(|f| f.link() == Some((b, a)) && f.life & edge.life != 0);
                 // Opposite arrows look best as mirror images, each bowing to its own left.
-                let (straight, left) = if opposed { (9.0, -6.0) } else { (0.0, 0.0) };
+                let (straight, left) = if opposed { (9.0, -3.5) } else { (0.0, 0.0) };
+                // An arrow that comes only later may bend more, rather than disturb the first picture.
+                let weight = if edge.life & 1 == 1 { 1.0 } else { 0.6 };
                 let both_sides = |&(share, constant, cost): &(f32, f32, f32)| {
                     let bend = (share * length + constant).round();
-                    [(bend, cost + left), (-bend, cost + 0.4)]
+                    [(bend, cost * weight + left), (-bend, cost * weight + 0.4)]
                 };
                 std::iter::once((0.0, straight)).chain(BENDS.iter().flat_map(both_sides)).collect()
             }

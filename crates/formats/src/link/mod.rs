@@ -56,6 +56,7 @@ impl Link {
         match key {
             "src" => self.src = Some(value.replace("\r\n", "\n").replace('\r', "\n")),
             "op" => self.op = Op::from_name(value),
+            "word" if value.is_empty() => self.options = self.options.with(key, "ε"),
             "embed" => self.embed = true,
             "editable" => self.editable = true,
             "autoplay" => self.autoplay = true,

@@ -1,13 +1,14 @@
-//! Reads the text of a finite automaton.
+//! Reads the text of a finite automaton or a PDA.
 
 use theory::Resource;
 
 use super::cursor::Cursor;
 use super::fields;
-use super::lines::{Keyword, Source};
+use super::lines::{Keyword, Kind, Source};
 use super::names::{self, Name};
+use super::stack;
 use crate::error::Fault;
-use crate::{Document, Drawing, DrawnState, ErrorKind, IndexSet, Note};
+use crate::{Document, Drawing, DrawnState, ErrorKind, IndexSet, Note, StackMove};
 
 /// `from -> to : label`
 struct Line {
@@ -18,10 +19,12 @@ struct Line {
 
 pub(super) fn read(source: &Source) -> Result<Document, Fault> {
     use Keyword::*;
-    source.allow(&[Alphabet, States, Start, Accept, Positions, Bends])?;
+    let keywords = [Alphabet, States, Start, Accept, Positions, Bends, Notes, Stack, AcceptBy];
+    source.allow(if source.kind == Kind::Pda { &keywords } else { &keywords[..7] })?;
+    let settings = (source.kind == Kind::Pda).then(|| stack::settings(source)).transpose()?;
     let mut moves = 0usize;
     let counted = |&text: &Cursor| {
-        let line = line(text)?;
+        let line = line(text, settings.as_ref())?;
         moves = moves.saturating_add(line.to.len().saturating_mul(line.label.len()));
         Resource::TableCells.check(moves).map_err(|limit| (ErrorKind::Limit(limit), text.span()))?;
         Ok(line)
@@ -49,10 +52,11 @@ pub(super) fn read(source: &Source) -> Result<Document, Fault> {
             .ok_or_else(|| (ErrorKind::UnlistedState(name.text.clone()), name.span.clone()))
     };
 
-    let declared = source.header(Alphabet).map(names::alphabet).transpose()?;
+    let declared = source.header(Alphabet).filter(|_| settings.is_none()).map(names::alphabet).transpose()?;
     let used = lines.iter().flat_map(|line| &line.label).filter(|name| name.literal).map(|name| name.text.as_str());
     let alphabet: IndexSet<&str> = match &declared {
         Some(declared) => declared.iter().map(String::as_str).collect(),
+        None if settings.is_some() => used.collect(),
         None => names::symbol_order(used).into_iter().collect(),
     };
     let symbol = |name: &Name| match alphabet.get_index_of(name.text.as_str()) {
@@ -66,7 +70,8 @@ pub(super) fn read(source: &Source) -> Result<Document, Fault> {
         lists_alphabet: declared.is_some(),
         states: states.iter().map(|&name| DrawnState { name: name.into(), ..DrawnState::default() }).collect(),
         start: start.first().map(state).transpose()?,
-        arrows: Vec::new(),
+        stack: settings.as_ref().map(|(stack, _)| stack.clone()),
+        ..Drawing::default()
     };
     for name in &accept {
         drawing.states[state(name)?].accepting = true;
@@ -89,7 +94,7 @@ pub(super) fn read(source: &Source) -> Result<Document, Fault> {
             texts(&start).chain(texts(&accept)).filter(|name| !connected.contains(name)).collect();
         document.notes.extend(isolated.into_iter().take(3).map(|name| Note::IsolatedState(name.into())));
     }
-    if declared.is_none() {
+    if declared.is_none() && settings.is_none() {
         let spelled = |name: &str| name.chars().all(|c| alphabet.contains(&*c.encode_utf8(&mut [0; 4])));
         let doubtful = alphabet.iter().filter(|name| name.chars().count() > 1 && spelled(name));
         document.notes.extend(doubtful.take(3).map(|&name| Note::NamedSymbol(name.into())));
@@ -101,7 +106,7 @@ fn texts(names: &[Name]) -> impl Iterator<Item = &str> {
     names.iter().map(|name| name.text.as_str())
 }
 
-fn line(mut text: Cursor) -> Result<Line, Fault> {
+fn line(mut text: Cursor, settings: Option<&(crate::Stack, Vec<String>)>) -> Result<Line, Fault> {
     let mut ahead = text;
     let words = ahead.take_while(char::is_alphabetic);
     if !words.rest.is_empty() && !ahead.at_arrow() && ahead.eat(":") && ahead.after_arrow().is_none() {
@@ -118,11 +123,24 @@ fn line(mut text: Cursor) -> Result<Line, Fault> {
     if !text.eat(":") {
         return Err(text.fault(ErrorKind::ExpectedColon));
     }
-    let label = fields::label(text)?;
+    let label = match settings {
+        None => fields::label(text)?,
+        Some((stack, known)) => {
+            let label = |m: StackMove| match m
+                .read
+                .clone()
+                .filter(|read| stack.input.as_ref().is_some_and(|input| !input.contains(read)))
+            {
+                Some(read) => Err((ErrorKind::UnlistedSymbol(read), text.trimmed().span())),
+                None => Ok(Name { text: m.label(), literal: true, span: text.span() }),
+            };
+            stack::moves(text, known)?.into_iter().map(label).collect::<Result<_, _>>()?
+        }
+    };
     if label.is_empty() { Err(text.fault(ErrorKind::ExpectedSymbol)) } else { Ok(Line { from, to, label }) }
 }
 
-/// Reads `positions` and `bends`. Entries for what is gone are skipped, so that deleting a line is never an error.
+/// Reads `positions`, `bends` and `notes`. Entries for what is gone are skipped, so that deleting a line is never an error.
 fn place(source: &Source, states: &IndexSet<&str>, drawing: &mut Drawing) -> Result<(), Fault> {
     let state = |list: &mut Cursor| -> Result<_, Fault> {
         let name = names::state(list)?.ok_or_else(|| list.fault(ErrorKind::ExpectedState))?;
@@ -143,6 +161,16 @@ fn place(source: &Source, states: &IndexSet<&str>, drawing: &mut Drawing) -> Res
             drawing.arrows[arrow].bend = Some(bend);
         }
         bends.eat(",");
+    }
+    let mut notes = source.header(Keyword::Notes).unwrap_or(Cursor::new(""));
+    while !notes.is_done() {
+        let text = if notes.peek().is_some_and(super::cursor::is_quote) {
+            notes.quoted()?
+        } else {
+            return Err(notes.unexpected());
+        };
+        drawing.captions.push(crate::Caption { text, position: (notes.integer()?, notes.integer()?) });
+        notes.eat(",");
     }
     Ok(())
 }

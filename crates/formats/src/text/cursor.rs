@@ -80,7 +80,12 @@ impl<'a> Cursor<'a> {
     }
 
     /// What follows the first arrow outside quotes.
-    pub fn after_arrow(mut self) -> Option<Self> {
+    pub fn after_arrow(self) -> Option<Self> {
+        self.around_arrow().map(|(_, after)| after)
+    }
+
+    pub fn around_arrow(mut self) -> Option<(Self, Self)> {
+        let mut whole = self;
         while !self.at_arrow() {
             if is_quote(self.peek()?) {
                 self.quoted().ok()?;
@@ -88,8 +93,9 @@ impl<'a> Cursor<'a> {
                 self.bump();
             }
         }
+        let before = whole.take(self.at - whole.at);
         self.eat_arrow();
-        Some(self)
+        Some((before, self))
     }
 
     /// Reads `"…"`, from its opening quote.

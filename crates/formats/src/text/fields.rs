@@ -2,11 +2,21 @@
 
 use super::cursor::Cursor;
 use super::names::{self, Name};
-use crate::ErrorKind;
+use super::stack;
 use crate::error::Fault;
+use crate::{Drawing, ErrorKind, StackMove};
 
 /// An arrow's symbols; `None` is ε, and so is no text at all.
-pub(crate) fn read_label(typed: &str) -> Result<Vec<Option<String>>, Fault> {
+pub(crate) fn read_label(typed: &str, drawing: &Drawing) -> Result<Vec<Option<String>>, Fault> {
+    if let Some(settings) = &drawing.stack {
+        let used =
+            (0..drawing.alphabet.len()).map(|a| drawing.stack_move(a)).flat_map(|m| m.pop.into_iter().chain(m.push));
+        let known: Vec<_> =
+            used.chain(settings.initial.iter().cloned()).filter(|name| name.chars().count() > 1).collect();
+        let mut moves = stack::moves(Cursor::new(typed), &known)?;
+        moves.resize(moves.len().max(1), StackMove::default());
+        return Ok(moves.iter().map(|m| Some(m.label())).collect());
+    }
     let label = label(Cursor::new(typed))?;
     Ok(if label.is_empty() {
         vec![None]

@@ -25,6 +25,9 @@ pub(super) enum Keyword {
     Positions,
     Bends,
     Plus,
+    Stack,
+    AcceptBy,
+    Notes,
 }
 
 const KINDS: &[(Kind, &str)] = &[
@@ -44,6 +47,9 @@ const KEYWORDS: &[(Keyword, &str)] = &[
     (Keyword::Positions, "positions|posizioni"),
     (Keyword::Bends, "bends|curve"),
     (Keyword::Plus, "plus|più"),
+    (Keyword::Stack, "stack|initial stack|pila|pila iniziale"),
+    (Keyword::AcceptBy, "accept by|acceptance|accetta per|accettazione|accettazione per"),
+    (Keyword::Notes, "notes|note"),
 ];
 
 pub(super) struct Header<'a> {
@@ -161,6 +167,7 @@ fn evident_kind(headers: &[Header], body: &[Cursor]) -> Result<Kind, Fault> {
     let labelled = right_sides().next().is_some() && right_sides().all(|side| side.rest.contains(':'));
     Ok(match body {
         _ if (has_states || labelled) && right_sides().any(|side| side.after_arrow().is_some()) => Kind::Pda,
+        _ if has(Keyword::Stack) || has(Keyword::AcceptBy) => Kind::Pda,
         _ if has_states || labelled => Kind::Automaton,
         [first, ..] if right_sides().next().is_some() => match first.peek() {
             Some(c) if c.is_uppercase() || c == '<' => Kind::Grammar,

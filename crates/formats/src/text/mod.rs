@@ -3,14 +3,17 @@
 mod automaton;
 mod cursor;
 mod fields;
+mod grammar;
 mod lines;
 mod names;
 mod regex;
 mod rewrite;
+mod stack;
 mod write;
 
+pub use grammar::{is_plain_variable, variable_spans};
 pub use names::{read_names, write_names, write_state, write_symbol};
-pub use rewrite::{keep_comments, retitle};
+pub use rewrite::{keep_comments, reread_plus, retitle};
 pub use write::{RegexStyle, regex_source, write, write_label, write_regex};
 
 pub(crate) use fields::{read_label, read_name, read_targets};
@@ -26,10 +29,9 @@ pub fn read(text: &str) -> Result<Document, Error> {
     }
     let read = |source: Source| {
         let mut document = match source.kind {
-            Kind::Automaton => automaton::read(&source)?,
+            Kind::Automaton | Kind::Pda => automaton::read(&source)?,
             Kind::Regex => regex::read(&source)?,
-            Kind::Grammar => return Err((ErrorKind::Unsupported("grammar".into()), 0..0)),
-            Kind::Pda => return Err((ErrorKind::Unsupported("PDA".into()), 0..0)),
+            Kind::Grammar => grammar::read(&source)?,
         };
         document.title = source.header(Keyword::Title).map(names::title).filter(|title| !title.is_empty());
         Ok(document)

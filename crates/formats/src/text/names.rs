@@ -237,3 +237,27 @@ pub(super) fn alphabet(mut value: Cursor) -> Result<Vec<String>, Fault> {
         names.map(|name| if name.literal { Ok(name.text) } else { Err((ErrorKind::EpsilonInAlphabet, name.span)) });
     Ok(listed.collect::<Result<crate::IndexSet<_>, _>>()?.into_iter().collect())
 }
+
+/// Takes a subscript, `_1`, `_{ij}` or `₁₂`, if one comes next, and gives it in plain characters.
+pub(crate) fn subscript(text: &mut Cursor) -> String {
+    let mut ahead = *text;
+    if ahead.bump() != Some('_') {
+        return plain_digits(text.take_while(|c| ('₀'..='₉').contains(&c)).rest);
+    }
+    let inside = match ahead.peek() {
+        Some('{') => {
+            (ahead.bump(), ahead.take_while(|c| c.is_alphanumeric() || c == ',').rest, ahead.bump() == Some('}'))
+        }
+        Some('0'..='9') => (None, ahead.take_while(|c| c.is_ascii_digit()).rest, true),
+        Some('a'..='z') => (None, ahead.take(1).rest, true),
+        _ => (None, "", false),
+    };
+    let (_, name, true) = inside else { return String::new() };
+    *text = ahead;
+    if name.bytes().all(|c| c.is_ascii_digit()) { name.into() } else { format!("[{name}]") }
+}
+
+/// With its digits as a subscript.
+pub(crate) fn lowered(name: &str) -> String {
+    name.chars().map(|c| c.to_digit(10).and_then(|digit| char::from_u32('₀' as u32 + digit)).unwrap_or(c)).collect()
+}

@@ -51,3 +51,11 @@ fn subject(mut line: Cursor) -> Vec<String> {
     let end = |line: &mut Cursor| names::state(line).ok().flatten().map(|name| name.text).unwrap_or_default();
     if named_kind(line).is_some() { Vec::new() } else { vec![end(&mut line), (line.eat_arrow(), end(&mut line)).1] }
 }
+
+/// The same regex with its `+` read the other way.
+pub fn reread_plus(text: &str, as_union: bool) -> String {
+    let is_setting =
+        |line: &&str| header(Cursor::new(line.trim())).is_some_and(|header| header.keyword == Keyword::Plus);
+    let kept: String = text.lines().filter(|line| !is_setting(line)).map(|line| line.to_owned() + "\n").collect();
+    kept + if as_union { "plus: union\n" } else { "plus: repeat\n" }
+}

@@ -23,6 +23,8 @@ pub struct RegexStyle<'a> {
 pub fn write(document: &Document) -> String {
     let (kind, lines) = match (document.object(), document.drawing()) {
         (Object::Regex(expression), _) => ("regex", regex_lines(expression)),
+        (Object::Grammar(grammar), _) => ("grammar", super::grammar::write(grammar)),
+        (_, Some(drawing)) if drawing.stack.is_some() => ("pda", automaton_lines(drawing)),
         (_, drawing) => ("automaton", drawing.map(|drawing| automaton_lines(drawing)).unwrap_or_default()),
     };
     let title = document.title.as_deref().map(title_line).into_iter();
@@ -124,7 +126,7 @@ fn regex_symbol(name: &str) -> String {
     }
 }
 
-fn alphabet_line<'a>(names: impl Iterator<Item = &'a str>) -> String {
+pub(super) fn alphabet_line<'a>(names: impl Iterator<Item = &'a str>) -> String {
     format!("alphabet: {}", names.map(write_symbol).collect::<Vec<_>>().join(" "))
 }
 
@@ -143,7 +145,14 @@ fn automaton_lines(drawing: &Drawing) -> Vec<String> {
 
     let mut lines = Vec::new();
     let used = arrows.iter().flat_map(|arrow| &arrow.symbols).flatten().map(|&a| alphabet[a].as_str());
-    if drawing.lists_alphabet || names::symbol_order(used) != *alphabet {
+    if let Some(stack) = &drawing.stack {
+        let read: Vec<_> = (0..alphabet.len()).filter_map(|a| drawing.stack_move(a).read).collect();
+        let listed = stack
+            .input
+            .as_ref()
+            .map(|input| input.iter().chain(&read).map(String::as_str).collect::<crate::IndexSet<_>>());
+        lines.extend(listed.map(|names| alphabet_line(names.into_iter())));
+    } else if drawing.lists_alphabet || names::symbol_order(used) != *alphabet {
         lines.push(alphabet_line(alphabet.iter().map(String::as_str)));
     }
     let mentions = drawing.start.into_iter().chain(ends).chain(accepting.clone()).map(|q| states[q].name.as_str());
@@ -153,14 +162,28 @@ fn automaton_lines(drawing: &Drawing) -> Vec<String> {
     }
     lines.push(format!("start: {}", list(&mut drawing.start.into_iter())));
     lines.push(format!("accept: {}", list(&mut { accepting })));
+    if let Some(stack) = &drawing.stack {
+        lines.extend(
+            (!stack.initial.is_empty()).then(|| format!("stack: {}", super::stack::write_string(&stack.initial))),
+        );
+        lines.push(format!("accept by: {}", ["final state", "empty stack", "both"][stack.acceptance as usize]));
+    }
     for (e, arrow) in arrows.iter().enumerate() {
-        lines.push(format!("{} -> {} : {}", spelled[arrow.from], spelled[arrow.to], write_label(drawing, e)));
+        let each =
+            drawing.stack.as_ref().map(|_| arrow.symbols.iter().flatten().map(|&a| alphabet[a].clone()).collect());
+        for label in each.unwrap_or_else(|| vec![write_label(drawing, e)]) {
+            lines.push(format!("{} -> {} : {label}", spelled[arrow.from], spelled[arrow.to]));
+        }
     }
     let positions =
         states.iter().zip(&spelled).filter_map(|(q, name)| q.position.map(|(x, y)| format!("{name} {x} {y}")));
     let bends =
         arrows.iter().filter_map(|a| a.bend.map(|bend| format!("{} {} {bend}", spelled[a.from], spelled[a.to])));
-    for (keyword, entries) in [("positions", positions.collect::<Vec<_>>()), ("bends", bends.collect())] {
+    let notes =
+        drawing.captions.iter().map(|note| format!("{} {} {}", quote(&note.text), note.position.0, note.position.1));
+    for (keyword, entries) in
+        [("positions", positions.collect::<Vec<_>>()), ("bends", bends.collect()), ("notes", notes.collect())]
+    {
         if !entries.is_empty() {
             lines.push(format!("{keyword}: {}", entries.join(", ")));
         }
@@ -170,6 +193,15 @@ fn automaton_lines(drawing: &Drawing) -> Vec<String> {
 
 /// The label of one of a drawing's arrows, as it is typed.
 pub fn write_label(drawing: &Drawing, arrow: usize) -> String {
+    if drawing.stack.is_some() {
+        return drawing.arrows[arrow]
+            .symbols
+            .iter()
+            .flatten()
+            .map(|&a| &*drawing.alphabet[a])
+            .collect::<Vec<_>>()
+            .join("; ");
+    }
     let symbols =
         drawing.arrows[arrow].symbols.iter().map(|on| on.map_or("ε".into(), |a| write_symbol(&drawing.alphabet[a])));
     symbols.collect::<Vec<_>>().join(", ")

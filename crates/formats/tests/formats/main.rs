@@ -1,4 +1,5 @@
 mod automaton;
+mod context_free;
 mod edit;
 mod link;
 mod regex;
@@ -13,8 +14,9 @@ fn seeded(cases: u32) -> ProptestConfig {
 
 /// Names made of everything that means something in one of the formats.
 fn awkward_name() -> impl Strategy<Value = String> {
-    let pieces = "a b e p s q 0 1 _ ₀ , ; : = | + * ( ) { } [ ] \" “ \\ / // -> - > < & $ # ε eps ∅ Σ ^ ' start title"
-        .split(' ');
+    let pieces =
+        "A Z a b e p s q 0 1 _ ₀ , ; : = | + * ( ) { } [ ] \" “ \\ / // -> - > < & $ # ε eps ∅ Σ ^ ' start title"
+            .split(' ');
     let pieces: Vec<_> = pieces.chain([" ", "\n", "\u{a0}"]).collect();
     prop::collection::vec(prop::sample::select(pieces), 1..4).prop_map(|pieces| pieces.concat())
 }
@@ -35,12 +37,12 @@ proptest! {
 
     #[test]
     fn any_text_is_read_or_refused_at_a_real_place(
-        head in prop::sample::select(vec!["", "automaton\n", "regex\n", "start: a\na -> ", "accept: ", "alphabet: ", "a -> b : "]),
+        head in prop::sample::select(vec!["", "automaton\n", "regex\n", "start: a\na -> ", "accept: ", "alphabet: ", "a -> b : ", "grammar\nS -> A1 ", "pda\na -> b : a, ", "pda\nstack: "]),
         pieces in prop::collection::vec(awkward_name(), 0..6),
     ) {
         let source = head.to_owned() + &pieces.join(" ");
         match text::read(&source) {
-            Ok(document) => prop_assert_eq!(tidy(&text::write(&document)), text::write(&document)),
+            Ok(document) => prop_assert_eq!(tidy(&text::write(&document)), text::write(&document), "{}", source),
             Err(error) => prop_assert!(error.place.is_some_and(|place| source.get(place.span).is_some())),
         }
     }

@@ -1,6 +1,6 @@
 use diagram::Role;
 use theory::eliminate::{Bypass, Form, Gnfa, Reason};
-use theory::{Law, Regex, State};
+use theory::{Regex, State};
 
 use super::{Elimination, Step, is_merged};
 use crate::catalogue::Input;
@@ -183,7 +183,7 @@ fn bypass(lesson: &Elimination, path: &Bypass) -> (Rich, Rich) {
         ),
         false => cx.say("go %0, %1 any number of times, go %2.", "%0, ripete il %1 quante volte vuole, %2.", &moves),
     };
-    let laws = cx.list(path.laws.iter().take(2).map(|&used| math(law(cx, used))));
+    let laws = cx.list(path.laws.iter().take(2).map(|&used| math(crate::regex::law(cx, used))));
     let shorter = (!path.laws.is_empty()).then(|| cx.say(" It gets shorter by %0.", " Si accorcia con %0.", &[&laws]));
     let sentence = cx.say(english, italian, &[&from, &via, &to]) + how + shorter.unwrap_or_default();
 
@@ -237,18 +237,4 @@ fn read_off(lesson: &Elimination, accept: State, [r, s, t, u]: &[Regex; 4], rege
     let general = fill(values.iter().map(|(letter, ..)| math(*letter)).collect());
     let filled = fill(values.into_iter().map(|(_, role, text)| lit(role, text)).collect());
     (sentence, Rich::equation([general, filled].into_iter().chain(outcome(lesson, regex))))
-}
-
-pub(crate) fn law(cx: Context, law: Law) -> String {
-    let text = match law {
-        Law::Duplicate => "R ∪ R = R",
-        Law::Covered => cx.tr("R ∪ S = S when R ⊆ S", "R ∪ S = S se R ⊆ S"),
-        Law::Unrolled => "ε ∪ RR* = R*",
-        Law::CommonPrefix => "RS ∪ RT = R(S ∪ T)",
-        Law::CommonSuffix => "SR ∪ TR = (S ∪ T)R",
-        Law::Absorbed => "(ε ∪ R)R* = R*R* = R*",
-        Law::Denested => "R*(SR*)* = (R*S)*R* = (R ∪ S)*",
-        Law::StarOfStar => "(ε ∪ R)* = (R*)* = R*",
-    };
-    text.replace(" ∪ ", cx.union()).replace('ε', cx.epsilon())
 }

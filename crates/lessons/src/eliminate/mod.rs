@@ -2,6 +2,7 @@
 
 mod explain;
 mod labels;
+mod question;
 mod replay;
 mod stage;
 
@@ -9,13 +10,13 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use formats::text::{read_names, write_names};
-use formats::{Document, DrawnState, Preset};
+use formats::{Document, DrawnState, Op, Preset};
 use theory::eliminate::{self, Bypass, Form, Gnfa, Reason};
 use theory::{Expression, Limit, Regex, State, Term};
 
 use crate::catalogue::Input;
 use crate::context::name;
-use crate::{Column, Control, Explanation, Jump, Lesson, Phase};
+use crate::{Column, Control, Explanation, Jump, Lesson, Phase, Question};
 use labels::Labels;
 
 pub(crate) fn lesson(input: Input) -> Result<Rc<dyn Lesson>, Limit> {
@@ -180,6 +181,10 @@ impl Lesson for Elimination {
         Some(self.result.clone().into())
     }
 
+    fn question(&self, step: usize) -> Option<Question> {
+        if let Step::Bypass(path) = &self.steps[step] { question::ask(self, path) } else { None }
+    }
+
     fn controls(&self) -> Vec<Control> {
         let Input { cx, options, .. } = &self.input;
         let forms = [("sipser", "Sipser"), ("hopcroft", "Hopcroft")];
@@ -196,6 +201,6 @@ impl Lesson for Elimination {
         let (pick, states) = self.choice(step)?;
         let state = states.into_iter().find(|q| q.index() == item)?;
         let order = self.picks(pick).map(|pick| pick.0).chain([state]).map(|q| self.input.fa.name(q));
-        Some(Jump { options: self.input.options.with("order", &write_names(order)), step: pick })
+        Some(Jump { op: Op::Eliminate, options: self.input.options.with("order", &write_names(order)), step: pick })
     }
 }

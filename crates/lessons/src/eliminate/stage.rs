@@ -37,7 +37,8 @@ impl Scenery {
         let nodes = lesson.states.iter().map(|state| Node { life: 0, ..machine::node(state) }).collect();
         let end =
             lesson.states.iter().rposition(|state| state.accepting).filter(|&q| q != lesson.input.fa.start().index());
-        let mut graph = Graph { nodes, edges: Vec::new(), end, room: cx.room(860.0, 450.0), may_spread: true };
+        let mut graph =
+            Graph { nodes, edges: Vec::new(), end, room: cx.room(860.0, 450.0), may_spread: true, extent: None };
         let (mut snapshot, mut edges, mut period) = (Snapshot::new(lesson), Vec::new(), 0);
         for step in &lesson.steps {
             snapshot.apply(lesson, step);
@@ -126,7 +127,7 @@ impl Scenery {
         });
         let marker =
             EdgeLook { edge: self.edges.len() + usize::from(!matches!(step, Step::Intro)), ..EdgeLook::default() };
-        Picture { figure: figure.clone(), nodes: nodes.collect(), edges: edges.chain([marker]).collect() }
+        Picture::new(figure.clone(), nodes.collect(), edges.chain([marker]).collect())
     }
 }
 

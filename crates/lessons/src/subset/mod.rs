@@ -6,14 +6,15 @@ mod stage;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use diagram::em_width;
+use diagram::{Role, em_width};
 use formats::{Brackets, Document};
 use theory::subset::{self, Cell, Rows};
 use theory::{Limit, State};
 
 use crate::catalogue::Input;
-use crate::context::name;
-use crate::{Column, Control, Explanation, Lesson, Phase};
+use crate::context::{name, symbol};
+use crate::rich::lit;
+use crate::{Column, Control, Explanation, Lesson, Phase, Question};
 
 /// Subsets wider than this many ems get short names, unless the person says otherwise.
 const WIDEST_NAME: f32 = 5.6;
@@ -146,6 +147,33 @@ impl Lesson for Subsets {
 
     fn result(&self) -> Option<Document> {
         Some(self.work.table.to_dfa(&self.work.input.fa, &|row| self.work.name(row)).into())
+    }
+
+    fn question(&self, step: usize) -> Option<Question> {
+        let (work, Input { cx, fa, .. }) = (&self.work, &self.work.input);
+        match work.step(step) {
+            Step::Start => Some(Question::reach(
+                *cx,
+                cx.say("Which set does the DFA start in?", "Da quale insieme parte il DFA?", &[]),
+                fa,
+                &[fa.start()],
+                None,
+                true,
+            )),
+            Step::Fill(i) if !work.table.subset(work.cells[i].from).is_empty() => {
+                let Cell { from, on, .. } = work.cells[i];
+                let values = [&lit(Role::Here, work.members(from)), &lit(Role::Follow, symbol(fa.alphabet().name(on)))];
+                Some(Question::reach(
+                    *cx,
+                    cx.say("Which set does %0 go to on %1?", "In quale insieme va %0 con %1?", &values),
+                    fa,
+                    work.table.subset(from),
+                    Some(on),
+                    true,
+                ))
+            }
+            _ => None,
+        }
     }
 
     fn controls(&self) -> Vec<Control> {

@@ -34,7 +34,7 @@ impl Scenery {
                 ..Drawing::default()
             };
             drawing.set_moves(work.cells.iter().map(|cell| (cell.from, cell.to, Some(cell.on.index()))).collect());
-            Machine::growing(*cx, Rc::new(drawing), cx.room(780.0, 300.0))
+            Machine::growing(*cx, Rc::new(drawing), cx.room(780.0, 300.0), None)
         });
         let nfa = Machine::source(*cx, &work.input.drawing());
         Self { nfa, dfa: dfa.filter(Machine::is_drawn), widest: table(work, Step::Result).measure() }

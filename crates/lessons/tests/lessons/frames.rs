@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use eclose_lessons::{Body, Context, Control, Lesson, gallery, open, tabs};
-use formats::{Lang, Options, text};
+use eclose_lessons::{Body, Context, Control, Lesson, gallery, open};
+use formats::{Lang, Op, Options, text};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -11,14 +11,16 @@ use proptest::test_runner::RngSeed;
 fn check(lesson: &dyn Lesson) {
     let outline =
         |step| lesson.stage(step).iter().map(|column| (column.weight, column.panels.len())).collect::<Vec<_>>();
-    let first = outline(0);
+    let (mut last, mut changes) = (outline(0), 0);
     for step in (0..lesson.steps()).filter(|step| *step < 150 || step + 3 > lesson.steps()) {
         let explanation = lesson.explain(step);
         assert!(
             explanation.sentence.plain().ends_with('.') && !explanation.formula.plain().is_empty(),
             "{explanation:?}"
         );
-        assert_eq!(outline(step), first);
+        changes += usize::from(std::mem::replace(&mut last, outline(step)) != last);
+        assert!(changes <= 1, "the panels move more than once");
+        lesson.question(step).into_iter().for_each(|question| assert!((question.check)("no ( such").is_err()));
         for panel in lesson.stage(step).into_iter().flat_map(|column| column.panels) {
             match panel.body {
                 Body::Table(table) => {
@@ -41,7 +43,7 @@ fn check(lesson: &dyn Lesson) {
 /// Checks every lesson that applies, in each of its variants.
 pub fn check_all(source: &str, options: &Options) {
     let (cx, document) = (Context::default(), Rc::new(text::read(source).unwrap()));
-    for &op in tabs(document.object()) {
+    for &op in Op::ALL {
         let Ok(lesson) = open(cx, &document, op, options) else { continue };
         check(&*lesson);
         for control in lesson.controls() {
@@ -60,12 +62,14 @@ fn every_example_opens_on_its_lesson_in_both_languages() {
         |lang| gallery::read(Context { lang, ..Context::default() }, file).into_iter().flat_map(|topic| topic.examples);
     assert_eq!(examples(Lang::Italian).count(), file.matches("\n## ").count());
     for (english, italian) in examples(Lang::English).zip(examples(Lang::Italian)) {
+        let source = english.link.src.clone().unwrap();
         let [a, b] = [(english, Lang::English), (italian, Lang::Italian)].map(|(example, lang)| {
             let document = Rc::new(text::read(&example.link.src.unwrap()).expect(&example.title));
             open(Context { lang, ..Context::default() }, &document, example.link.op.unwrap(), &example.link.options)
                 .unwrap()
         });
         check(&*a);
+        check_all(&source, &Options::default().with("other", "(a|0)*"));
         assert!((0..a.steps().min(200)).all(|step| a.explain(step).sentence != b.explain(step).sentence));
     }
 }
@@ -81,6 +85,6 @@ proptest! {
         let name = |q: usize| ["s", "f", "A", "%0$"][q];
         let lines = moves.iter().map(|&(from, to, on)| format!("{} -> {} : {}\n", name(from), name(to), ["a", "b", "ε"][on]));
         let accept = accepting.iter().map(|&q| name(q)).collect::<Vec<_>>().join(" ");
-        check_all(&format!("start: s\naccept: {accept}\n{}", lines.collect::<String>()), &Options::default().with("word", "ab"));
+        check_all(&format!("start: s\naccept: {accept}\n{}", lines.collect::<String>()), &Options::default().with("word", "ab").with("other", "a*c"));
     }
 }

@@ -78,7 +78,7 @@ impl Run<'_> {
         let (start, accept) = (State(count), State(count + 1));
         gnfa.set(start, fa.start(), Regex::epsilon());
         (self.listen)(Step::NewStart(start));
-        for q in fa.states().filter(|&q| fa.is_accepting(q)) {
+        for q in fa.accepting() {
             gnfa.set(q, accept, Regex::epsilon());
         }
         (self.listen)(Step::NewAccept(accept));
@@ -89,7 +89,7 @@ impl Run<'_> {
     fn hopcroft(&mut self, fa: &Fa, mut shared: Gnfa) -> Result<Regex, Limit> {
         let start = fa.start();
         self.remove_all(&mut shared, fa.states().filter(|&q| q != start && !fa.is_accepting(q)).collect())?;
-        let accepting: Vec<_> = fa.states().filter(|&q| fa.is_accepting(q)).collect();
+        let accepting: Vec<_> = fa.accepting().collect();
         let mut all = Regex::empty();
         for &accept in &accepting {
             let mut gnfa = shared.clone();

@@ -3,6 +3,9 @@
 //! The constructors here apply only the laws of ∅ and ε and flatten nested unions and concatenations, so that what
 //! they build still looks like what was asked for. `simplify` holds the laws that change an expression's shape.
 
+pub mod rewrite;
+pub mod thompson;
+
 mod compile;
 mod simplify;
 
@@ -113,6 +116,15 @@ impl Regex {
 
     pub fn term(&self) -> &Term {
         &self.0.term
+    }
+
+    /// Its operands.
+    pub fn parts(&self) -> &[Regex] {
+        match self.term() {
+            Term::Union(parts) | Term::Concat(parts) => parts,
+            Term::Star(inner) => std::slice::from_ref(inner),
+            Term::Empty | Term::Epsilon | Term::Symbol(_) => &[],
+        }
     }
 
     /// How many symbols, ε and ∅ it has when written out.

@@ -8,6 +8,14 @@ use super::{Regex, Term};
 /// The identities used, for naming them to the student.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Law {
+    /// R ∪ ∅ = R
+    EmptyUnion,
+    /// R∅ = ∅R = ∅
+    EmptyConcat,
+    /// Rε = εR = R
+    EpsilonConcat,
+    /// ∅* = ε* = ε
+    TrivialStar,
     /// R ∪ R = R
     Duplicate,
     /// R ∪ S = S, where S covers R
@@ -99,7 +107,7 @@ impl Simplifier {
     }
 
     /// One expression for `a ∪ b` that is smaller than the two.
-    fn merge(&mut self, a: &Regex, b: &Regex) -> Option<Regex> {
+    pub(super) fn merge(&mut self, a: &Regex, b: &Regex) -> Option<Regex> {
         if !self.burn() {
             return None;
         }
@@ -141,7 +149,7 @@ impl Simplifier {
     }
 
     /// One factor for the neighbours `a` and `b`.
-    fn fuse(&mut self, a: &Regex, b: &Regex) -> Option<Regex> {
+    pub(super) fn fuse(&mut self, a: &Regex, b: &Regex) -> Option<Regex> {
         for (star, other) in [(a, b), (b, a)] {
             if star.starred().is_some() && other.nullable() && self.covers(star, other) {
                 self.laws.push(Law::Absorbed);

@@ -1,0 +1,93 @@
+use eclose_formats::{Document, ErrorKind::*, Note, Object, text};
+use proptest::prelude::*;
+use theory::{Acceptance, Alphabet, FaBuilder, Grammar, Item, Pda, PdaMove, Rule};
+
+use crate::{awkward_name, refusal, seeded, tidy};
+
+#[test]
+fn grammars_are_read_as_people_write_them() {
+    for (typed, meant) in [
+        ("S → aSb | T\nT ::= c | eps", "S -> aSb | T\nT -> c | ε"),
+        ("S -> 0A1 |\nA -> #", "S -> 0A1 | ε\nA -> #"),
+        ("S -> A1 B_2 S'\nA1 -> a", "S -> A₁ B₂ S'\nA₁ -> a"),
+        (
+            "<list> ::= '[' <item> ']'\n  | \"nil\"\n<item> ::= a<b",
+            "<list> -> [ <item> ] | \"nil\"\n<item> -> a \"<\" b",
+        ),
+        ("start: B\nA -> a\nB -> A | ∅", "B -> A\nA -> a"),
+        ("alphabet: id +\nE -> E+id | id", "alphabet: id +\nE -> E + \"id\" | \"id\""),
+    ] {
+        assert_eq!(tidy(&format!("grammar\n{typed}")), format!("grammar\n{meant}\n"));
+    }
+}
+
+#[test]
+fn grammars_get_notes_and_refusals() {
+    let notes = text::read("S -> a | U | L\nL -> aL\nR -> a").unwrap().notes;
+    assert_eq!(
+        notes,
+        [
+            Note::UnproductiveVariable("L".into()),
+            Note::UnreachableVariable("R".into()),
+            Note::UndefinedVariable("U".into())
+        ]
+    );
+    assert_eq!(refusal("S -> aSB\naB -> ab"), (NotContextFree("aB".into()), 2, 1, "aB"));
+    assert_eq!(refusal("S -> a, A -> b"), (SecondArrow, 1, 11, "->"));
+    assert_eq!(refusal("S -> a\nb"), (ExpectedRule, 2, 1, "b"));
+    assert_eq!(text::variable_spans("S -> aS'b"), [0..1, 6..8]);
+}
+
+#[test]
+fn pdas_are_read_as_people_write_them() {
+    let clean =
+        "pda\nstart: p\naccept:\nstack: Z₀\naccept by: empty stack\np -> p : 0, Z₀ -> 0Z₀\np -> p : ε, 0 -> ε\n";
+    for source in [
+        clean,
+        "start: p\nstack: Z0\naccetta per: pila vuota\np -> p : 0,Z0/0Z0; eps, 0 / λ",
+        "pda\nstart: p\npila: Z_0\nAccept by: Empty\np→p: 0, Z_0 → 0 Z_0 | ε,0→",
+    ] {
+        assert_eq!(tidy(source), clean);
+    }
+    assert_eq!(refusal("pda\np -> q : a"), (ExpectedStackMove, 2, 10, "a"));
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn written_grammars_read_back_the_same(
+        names in prop::collection::vec(awkward_name(), 3),
+        symbols in prop::collection::vec(awkward_name(), 3),
+        rules in prop::collection::vec((0..3usize, prop::collection::vec(0..6usize, 0..4)), 0..4),
+    ) {
+        let mut grammar = Grammar::new(Alphabet::new(symbols), &names[0]);
+        let variables: Vec<_> = names.iter().map(|name| grammar.intern(name)).collect();
+        let items: Vec<_> = variables.iter().map(|&v| Item::Variable(v)).chain(grammar.alphabet().symbols().map(Item::Terminal)).collect();
+        rules.iter().for_each(|(head, body)| _ = grammar.add(Rule { head: variables[*head], body: body.iter().map(|i| items[i % items.len()]).collect() }));
+        let spelled = |grammar: &Grammar| {
+            let name = |item: &Item| match *item {
+                Item::Terminal(symbol) => format!("t{}", grammar.alphabet().name(symbol)),
+                Item::Variable(variable) => format!("v{}", grammar.name(variable)),
+            };
+            let rules = grammar.rules().map(|rule| (grammar.name(rule.head).to_owned(), rule.body.iter().map(name).collect::<Vec<_>>()));
+            (grammar.name(grammar.start()).to_owned(), rules.collect::<std::collections::BTreeSet<_>>())
+        };
+        let written = text::write(&Document::from(grammar.clone()));
+        let Ok(Object::Grammar(read)) = text::read(&written).map(|read| read.object().clone()) else { panic!("{written}") };
+        prop_assert_eq!(spelled(&read), spelled(&grammar), "{}", written);
+    }
+
+    #[test]
+    fn written_pdas_read_back_the_same(read in awkward_name(), names in prop::collection::vec(awkward_name(), 0..5), cut in 0..3usize) {
+        let (mut gamma, sigma) = (Alphabet::default(), Alphabet::new([read]));
+        let symbols: Vec<_> = names.iter().map(|name| gamma.intern(name)).collect();
+        let mut control = FaBuilder::new(sigma.clone());
+        let (p, (pop, push)) = (control.state("p", true), symbols.split_at(cut.min(symbols.len())));
+        let moves = vec![PdaMove { from: p, read: sigma.symbols().next(), pop: pop.into(), push: push.into(), to: p }];
+        let pda = Pda::new(control.build(p), gamma, symbols.clone(), Acceptance::Both, moves);
+        let written = text::write(&Document::from(pda.clone()));
+        let Ok(Object::Pda(read)) = text::read(&written).map(|read| read.object().clone()) else { panic!("{written}") };
+        prop_assert_eq!(&*read, &pda, "{}", written);
+    }
+}

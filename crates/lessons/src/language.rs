@@ -1,0 +1,195 @@
+//! Questions about any object's language: does it hold this word, what are its first words, is it that other one?
+
+use std::rc::Rc;
+
+use diagram::Role;
+use formats::{Document, Object, Options, read_word};
+use theory::grammar::regular::{self, Ending};
+use theory::grammar::{Class, earley, words};
+use theory::pda::{convert, run as pda_run, to_grammar};
+use theory::run::{Found, shortest_accepted, shortest_rejected};
+use theory::{Alphabet, Fa, Grammar, Limit, Symbol, product};
+
+use crate::context::symbol;
+use crate::{Body, Cell, Context, Panel, Problem, overview};
+
+/// How many of the person's words get a verdict.
+const LISTED: usize = 40;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Comparison {
+    Equal,
+    /// No word of up to this length tells them apart; longer ones were not tried.
+    AgreeUpTo(usize),
+    /// A shortest word, as it is typed, that is in just one of them.
+    Differ {
+        word: String,
+        in_first: bool,
+    },
+}
+
+pub fn alphabet(object: &Object) -> Option<&Alphabet> {
+    match object {
+        Object::Fa(fa) => Some(fa.alphabet()),
+        Object::Regex(expression) => Some(expression.alphabet()),
+        Object::Grammar(grammar) => Some(grammar.alphabet()),
+        Object::Pda(pda) => Some(pda.control().alphabet()),
+        Object::Draft(_) => None,
+    }
+}
+
+/// A word with a symbol that is not in Σ is rejected.
+pub fn accepts(cx: Context, object: &Object, word: &str) -> Result<bool, Problem> {
+    finished(cx, object)?;
+    let word = alphabet(object).and_then(|alphabet| read_word(alphabet, word).ok());
+    word.map_or(Ok(false), |word| decide(object, &word).map_err(|limit| Problem::limit(cx, limit)))
+}
+
+pub(crate) fn decide(object: &Object, word: &[Symbol]) -> Result<bool, Limit> {
+    Ok(match object {
+        Object::Fa(fa) => fa.accepts(word),
+        Object::Regex(expression) => expression.to_fa().accepts(word),
+        Object::Grammar(grammar) => earley::parse(grammar, word)?.accepts(),
+        Object::Pda(pda) => pda_run::decide(pda, word)?.is_some(),
+        Object::Draft(_) => false,
+    })
+}
+
+pub(crate) fn finished(cx: Context, object: &Object) -> Result<(), Problem> {
+    if let Object::Draft(lack) = object { Err(Problem::new("draft", overview::lack(cx, *lack))) } else { Ok(()) }
+}
+
+pub(crate) fn is_regular(grammar: &Grammar) -> bool {
+    matches!(grammar.class(), Class::RightLinear | Class::LeftLinear)
+}
+
+/// An automaton for an object that is regular by its form.
+pub(crate) fn as_fa(object: &Object) -> Option<Rc<Fa>> {
+    match object {
+        Object::Fa(fa) => Some(fa.clone()),
+        Object::Regex(expression) => Some(Rc::new(expression.to_fa())),
+        Object::Grammar(grammar) if is_regular(grammar) => Some(Rc::new(regular::to_nfa(
+            &regular::normalize(grammar, Ending::Terminal, &mut |_| {}).ok()?,
+            &mut |_| {},
+        ))),
+        _ => None,
+    }
+}
+
+pub(crate) fn as_grammar(object: &Object) -> Result<Rc<Grammar>, Limit> {
+    Ok(Rc::new(match (object, as_fa(object)) {
+        (Object::Grammar(grammar), _) => return Ok(grammar.clone()),
+        (Object::Pda(pda), _) => to_grammar::convert(&convert::normalize(pda, &mut |_| {})?.0, &mut |_| {})?,
+        (_, Some(fa)) => regular::from_fa(&fa, Ending::Epsilon, &mut |_| {})?,
+        (_, None) => Grammar::new(Alphabet::default(), "S"),
+    }))
+}
+
+/// Exact for two regular objects. Otherwise all words are tried, for as many lengths as a budget allows.
+pub fn compare(cx: Context, a: &Object, b: &Object) -> Result<Comparison, Problem> {
+    finished(cx, a).and(finished(cx, b))?;
+    let compared = || {
+        if let Some((a, b)) = as_fa(a).zip(as_fa(b)) {
+            let dfas = product::operands(&a, &b)?;
+            let (pairs, differ) = product::distinguish(dfas.each_ref(), (dfas[0].start(), dfas[1].start()))?;
+            let last = pairs.count() - 1;
+            let word = typed(dfas[0].alphabet(), &pairs.word(last));
+            return Ok(if differ {
+                Comparison::Differ { word, in_first: dfas[0].is_accepting(pairs.pair(last).0) }
+            } else {
+                Comparison::Equal
+            });
+        }
+        let (a, b) = (as_grammar(a)?, as_grammar(b)?);
+        let alphabet = a.alphabet().union(b.alphabet());
+        match words::difference(&a, &b) {
+            Ok((names, in_first)) => Ok(Comparison::Differ {
+                word: typed(&alphabet, &Vec::from_iter(names.iter().filter_map(|name| alphabet.find(name)))),
+                in_first,
+            }),
+            Err(0) => Err(Limit { resource: theory::Resource::Work, needed: usize::MAX }),
+            Err(lengths) => Ok(Comparison::AgreeUpTo(lengths - 1)),
+        }
+    };
+    compared().map_err(|limit| Problem::limit(cx, limit))
+}
+
+/// A word as it would be typed; nothing at all for ε.
+pub(crate) fn typed(alphabet: &Alphabet, word: &[Symbol]) -> String {
+    let gap = if alphabet.names().any(|name| name.chars().nth(1).is_some()) { " " } else { "" };
+    word.iter().map(|&a| alphabet.name(a)).collect::<Vec<_>>().join(gap)
+}
+
+/// `word`, or the sign for the empty word.
+pub fn or_epsilon(cx: Context, word: &str) -> String {
+    if word.is_empty() { cx.epsilon().into() } else { word.into() }
+}
+
+/// A word worth running when the person has given none: accepted, and not too short.
+pub(crate) fn sample(object: &Object) -> Vec<Symbol> {
+    let small = !matches!(object, Object::Fa(fa) if fa.moves().len() > 300);
+    let first = small
+        .then(|| as_grammar(object).ok())
+        .flatten()
+        .map(|grammar| words::shortest(&grammar, 16))
+        .unwrap_or_default();
+    first.iter().find(|word| word.len() >= 4).or(first.last()).cloned().unwrap_or_default()
+}
+
+/// The person's words with their verdicts, and the shortest words unasked.
+pub fn word_list(cx: Context, document: &Document, options: &Options) -> Panel {
+    let (object, text) = (document.object(), options.get("words").unwrap_or(""));
+    let mut spent = false;
+    let verdict = |line: &str| match alphabet(object)
+        .filter(|_| !line.trim().is_empty())
+        .map(|alphabet| read_word(alphabet, line))
+    {
+        None => Cell::default(),
+        Some(Err(unknown)) => Cell::new(format!("{} ∉ Σ", symbol(&unknown)), Role::Removed),
+        // One word past the limit is as long as anyone should wait.
+        Some(Ok(word)) => match (!spent).then(|| decide(object, &word).inspect_err(|_| spent = true).ok()).flatten() {
+            Some(true) => Cell::new(cx.tr("accepted", "accettata"), Role::New),
+            Some(false) => Cell::new(cx.tr("rejected", "rifiutata"), Role::Removed),
+            None => Cell::plain(cx.tr("too long", "troppo lunga")),
+        },
+    };
+    let verdicts = text.split('\n').take(LISTED).map(verdict).collect();
+    Panel::new(
+        "words",
+        cx.tr("Words to try", "Parole da provare"),
+        2,
+        Body::Words { text: text.into(), verdicts, remarks: remarks(cx, object) },
+    )
+}
+
+fn remarks(cx: Context, object: &Object) -> Vec<(String, Vec<String>)> {
+    let Some(alphabet) = alphabet(object) else { return Vec::new() };
+    let shown = |word: &Vec<Symbol>| or_epsilon(cx, &typed(alphabet, word));
+    let nothing = cx.tr("No word is accepted.", "Nessuna parola è accettata.");
+    match as_fa(object).filter(|_| !matches!(object, Object::Grammar(_))) {
+        Some(fa) => {
+            let searches = [
+                (shortest_accepted(&fa, fa.start()), cx.tr("Shortest accepted", "Più corta accettata"), nothing),
+                (
+                    shortest_rejected(&fa),
+                    cx.tr("Shortest rejected", "Più corta rifiutata"),
+                    cx.tr("No word is rejected.", "Nessuna parola è rifiutata."),
+                ),
+            ];
+            let remark = |(found, name, none): (Found, &str, &str)| match found {
+                Found::Word(word) => Some((name.into(), vec![shown(&word)])),
+                Found::Nothing => Some((none.into(), Vec::new())),
+                Found::Unknown => None,
+            };
+            searches.into_iter().filter_map(remark).collect()
+        }
+        None => match as_grammar(object) {
+            Ok(grammar) if !grammar.productive()[grammar.start().index()] => vec![(nothing.into(), Vec::new())],
+            Ok(grammar) => vec![(
+                cx.tr("Shortest words", "Parole più corte").into(),
+                words::shortest(&grammar, 5).iter().map(shown).collect(),
+            )],
+            Err(_) => Vec::new(),
+        },
+    }
+}

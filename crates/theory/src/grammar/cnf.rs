@@ -1,0 +1,113 @@
+//! Chomsky normal form, in the course's order: new start, ε-rules, unit rules, long rules, terminals.
+//!
+//! A rule with k nullable variables has up to 2ᵏ variants. Past [`MOST_NULLABLE`] it is split into pairs first, which
+//! the course does later anyway, so the result stays small.
+
+use super::transform::{Desk, Listener, Why};
+use super::{Grammar, Item, Rule, Variable};
+use crate::{IndexMap, IndexSet, Limit, Resource};
+
+const MOST_NULLABLE: usize = 6;
+
+pub fn convert(grammar: &Grammar, listen: Listener) -> Result<Grammar, Limit> {
+    let mut desk = Desk::given(grammar, listen)?;
+    let head = desk.new_start();
+    desk.change(Why::NewStart, Vec::new(), vec![Rule { head, body: vec![Item::Variable(grammar.start)] }])?;
+    remove_epsilon_rules(&mut desk)?;
+    remove_unit_rules(&mut desk)?;
+    let mut made = Shortcuts::default();
+    for rule in desk.rules().into_iter().filter(|rule| rule.body.len() > 2) {
+        split(&mut desk, rule, &mut made, Why::LongRule)?;
+    }
+    for rule in desk.rules().into_iter().filter(|rule| rule.body.len() == 2 && rule.variables().count() < 2) {
+        let mut added = Vec::new();
+        let replaced = |&item: &Item| {
+            if item.variable().is_some() { item } else { shortcut(&mut desk, vec![item], &mut made, &mut added) }
+        };
+        let body = rule.body.iter().map(replaced).collect();
+        added.insert(0, Rule { head: rule.head, body });
+        desk.change(Why::TerminalInPair, vec![rule], added)?;
+    }
+    Ok(desk.finish())
+}
+
+/// The variables made to stand for a right side, so that each is made once.
+type Shortcuts = IndexMap<Vec<Item>, Variable>;
+
+fn shortcut(desk: &mut Desk, body: Vec<Item>, made: &mut Shortcuts, added: &mut Vec<Rule>) -> Item {
+    Item::Variable(*made.entry(body.clone()).or_insert_with(|| {
+        let head = desk.new_variable();
+        added.insert(0, Rule { head, body });
+        head
+    }))
+}
+
+fn split(desk: &mut Desk, rule: Rule, made: &mut Shortcuts, why: Why) -> Result<(), Limit> {
+    Resource::WordLength.check(rule.body.len())?;
+    let (mut added, last) = (Vec::new(), rule.body.len() - 1);
+    let tail = rule.body[1..last]
+        .iter()
+        .rev()
+        .fold(rule.body[last], |tail, &item| shortcut(desk, vec![item, tail], made, &mut added));
+    added.insert(0, Rule { head: rule.head, body: vec![rule.body[0], tail] });
+    desk.change(why, vec![rule], added)
+}
+
+fn remove_epsilon_rules(desk: &mut Desk) -> Result<(), Limit> {
+    let nullable = desk.current().nullable();
+    let mut made = Shortcuts::default();
+    for rule in
+        desk.rules().into_iter().filter(|rule| rule.variables().filter(|v| nullable[v.index()]).count() > MOST_NULLABLE)
+    {
+        split(desk, rule, &mut made, Why::SplitEarly)?;
+    }
+    let grammar = desk.current();
+    let nullable = grammar.nullable();
+    let is_nullable = |item: &Item| item.variable().is_some_and(|variable| nullable[variable.index()]);
+    desk.change(
+        Why::Nullable(grammar.used().into_iter().filter(|v| nullable[v.index()]).collect()),
+        Vec::new(),
+        Vec::new(),
+    )?;
+    for rule in grammar.rules().filter(|rule| rule.body.iter().any(is_nullable)) {
+        let mut bodies = vec![Vec::new()];
+        for item in &rule.body {
+            let without = if is_nullable(item) { bodies.clone() } else { Vec::new() };
+            bodies.iter_mut().for_each(|body| body.push(*item));
+            bodies.extend(without);
+        }
+        let variants = bodies.into_iter().filter(|body| !body.is_empty() || rule.head == grammar.start);
+        desk.change(
+            Why::Variants(rule.clone()),
+            Vec::new(),
+            variants.map(|body| Rule { head: rule.head, body }).collect(),
+        )?;
+    }
+    grammar
+        .rules()
+        .filter(|rule| rule.body.is_empty())
+        .try_for_each(|rule| desk.change(Why::EpsilonRule, vec![rule.clone()], Vec::new()))
+}
+
+fn remove_unit_rules(desk: &mut Desk) -> Result<(), Limit> {
+    let grammar = desk.current();
+    let by_head = grammar.rules_by_head();
+    let unit = |rule: &Rule| if let [Item::Variable(variable)] = rule.body[..] { Some(variable) } else { None };
+    let mut work = 0;
+    for (rule, target) in grammar.rules().filter_map(|rule| Some((rule, unit(rule)?))) {
+        let (mut reached, mut added, mut next) = (IndexSet::from_iter([target]), Vec::new(), 0);
+        while let Some(&variable) = reached.get_index(next) {
+            for other in by_head[variable.index()].iter().map(|&i| grammar.rule(i)) {
+                work += 8 + other.body.len();
+                match unit(other) {
+                    Some(further) => _ = reached.insert(further),
+                    None => added.push(Rule { head: rule.head, body: other.body.clone() }),
+                }
+            }
+            next += 1;
+        }
+        Resource::Work.check(work)?;
+        desk.change(Why::UnitRule, vec![rule.clone()], added)?;
+    }
+    Ok(())
+}

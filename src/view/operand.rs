@@ -1,0 +1,90 @@
+//! Choosing the second operand: typed, picked from the examples or from saved work, or opened from a file.
+
+use formats::text;
+use lessons::{Problem, gallery, overview};
+use yew::prelude::*;
+
+use super::StoreProps;
+use super::stage::{frame, panel, use_setting};
+use super::widgets::{Button, area, button, list};
+use crate::files;
+use crate::page::documents::{Browser, describe};
+use crate::page::gallery::use_examples;
+use crate::state::{Action, shelf};
+
+#[component]
+pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
+    let (cx, setting) = (store.cx, use_setting(store));
+    let draft = use_state(|| store.options.get("other").unwrap_or("").to_owned());
+    let set = Callback::from({
+        let draft = draft.setter();
+        move |text| draft.set(text)
+    });
+    let examples = use_examples(!store.hosted).flatten().map(|file| gallery::read(cx, &file)).unwrap_or_default();
+    let examples = examples
+        .into_iter()
+        .flat_map(|topic| topic.examples)
+        .map(|example| (example.title, example.link.src.unwrap_or_default()));
+    let saved = use_memo(store.hosted, |&hosted| {
+        let named = |saved: shelf::Saved| {
+            (
+                Some(describe(cx, &saved.text))
+                    .map(|(title, about)| if title.is_empty() { about } else { title })
+                    .unwrap_or_default(),
+                saved.text,
+            )
+        };
+        if hosted { Vec::new() } else { shelf::list(&Browser).into_iter().map(named).collect() }
+    });
+    let picker = |name, entries: Vec<(String, String)>| {
+        let (labels, texts): (Vec<_>, Vec<_>) = entries.into_iter().unzip();
+        (!labels.is_empty()).then(|| list(name, labels, None, set.reform(move |i: usize| texts[i].clone())))
+    };
+    let (own, chosen) = (store.clone(), set.clone());
+    let opened = Callback::from(move |file: files::Loaded| match file.open(cx) {
+        Ok(document) => chosen.emit(text::write(&document)),
+        Err(message) => own.send(Action::Notify(Some(message))),
+    });
+
+    let read = (!draft.trim().is_empty()).then(|| text::read(&draft));
+    let refused = store
+        .lesson
+        .as_ref()
+        .and_then(|lesson| lesson.as_ref().err())
+        .filter(|_| store.options.get("other") == Some(draft.as_str()));
+    let error = read
+        .as_ref()
+        .and_then(|read| read.as_ref().err())
+        .map(|error| Problem::reading(cx, error))
+        .or(refused.cloned());
+    let chosen = (*draft).clone();
+    let go = store.on(move |_| Action::SetOption("other", chosen.clone()));
+    let form = html! {
+        <div class="scroll">
+            <div class="buttons">
+                { picker(cx.tr("An example…", "Un esempio…"), examples.collect()) }
+                { picker(cx.tr("My work…", "I miei lavori…"), saved.to_vec()) }
+                { files::picker(cx.tr("A file…", "Un file…"), false, files::each(opened)) }
+            </div>
+            { area("B", &draft, cx.tr("Or type an automaton, a grammar, or a regex such as (a ∪ b)*", "Oppure scrivi un automa, una grammatica, o un’espressione come (a ∪ b)*"), set) }
+            <p class="error" role="status">{ error.map(|problem| problem.message) }</p>
+            <div class="buttons">
+                { Button { class: "primary", label: cx.tr("Use as B", "Usa come B").into(), disabled: !matches!(read, Some(Ok(_))), onclick: go, ..Button::default() }.html() }
+                { store.choosing.then(|| button("", cx.tr("Cancel", "Annulla"), store.on(|_| Action::Choose(false)))) }
+            </div>
+        </div>
+    };
+    let view = |document, key, letter| {
+        panel(
+            &overview::main_panel(cx, document, key, &format!("{letter} · {}", overview::kind(cx, document.object()))),
+            &setting,
+        )
+    };
+    let second = read.as_ref().and_then(|read| read.as_ref().ok()).map(|document| view(document, "other", "B"));
+    html! {
+        <div class="stage">
+            <div class="column" data-weight="2">{ frame("operand", "operand", 1, cx.tr("Choose the second object, B", "Scegli il secondo oggetto, B"), form) }</div>
+            <div class="column" data-weight="3">{ [view(&store.source.document, "source", "A")].into_iter().chain(second).collect::<Html>() }</div>
+        </div>
+    }
+}

@@ -1,0 +1,82 @@
+//! "Let me try" in the player: its switch, the answer's form, and the tally.
+
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::widgets::{Button, button, field, rich};
+use super::{Store, StoreProps};
+use crate::hooks::focus_element;
+use crate::state::{Action, Outcome};
+
+pub fn switch(store: &Store) -> Html {
+    let (cx, on) = (store.cx, store.is_practising());
+    let toggle = store.on(move |_| Action::SetOption("try", if on { "" } else { "1" }.into()));
+    Button { label: cx.tr("Let me try", "Provo io").into(), pressed: Some(on), onclick: toggle, ..Button::default() }
+        .html()
+}
+
+/// Before the sentence: that the answer was right, or at the end how they all went.
+pub fn outcome(store: &Store) -> Html {
+    let (cx, outcomes) = (store.cx, &store.practice.outcomes);
+    let count = |wanted| outcomes.iter().filter(|outcome| outcome.1 == wanted).count().to_string();
+    let text = match outcomes.last() {
+        _ if store.practice.asking.is_some() => return Html::default(),
+        Some(_) if store.course().is_some_and(|course| store.step + 1 == course.steps) => cx.text(
+            "Right first time: %0 · with help: %1 · shown: %2",
+            "Giuste al primo colpo: %0 · con aiuto: %1 · mostrate: %2",
+            &[&count(Outcome::FirstTry), &count(Outcome::WithHelp), &count(Outcome::Shown)],
+        ),
+        Some(&(step, outcome)) if step == store.step && outcome != Outcome::Shown => cx.tr("Right!", "Giusto!").into(),
+        _ => return Html::default(),
+    };
+    html! { <><strong class="outcome chip new">{ text }</strong>{ " " }</> }
+}
+
+#[component]
+pub fn AnswerForm(StoreProps { store }: &StoreProps) -> Html {
+    let (cx, form) = (store.cx, use_node_ref());
+    let narrow = cx.narrow;
+    use_effect_with(form.clone(), move |form| {
+        // On a phone the keyboard would cover the picture that the answer is in.
+        let input = form
+            .cast::<web_sys::Element>()
+            .filter(|_| !narrow)
+            .and_then(|form| form.query_selector("input").ok().flatten());
+        let root = form.cast::<web_sys::Element>().and_then(|form| form.closest(".eclose").ok().flatten());
+        let give = |element: Option<web_sys::Element>| element.map(|element| focus_element(element.unchecked_ref()));
+        give(input);
+        move || _ = give(root)
+    });
+    let Some(asking) = &store.practice.asking else { return Html::default() };
+    let choice = |(typed, shown): &(String, String)| {
+        let (pressed, typed) = (Some(asking.has(typed)), typed.clone());
+        Button {
+            class: "math",
+            label: shown.clone().into(),
+            pressed,
+            onclick: store.on(move |_| Action::Toggle(typed.clone())),
+            ..Button::default()
+        }
+        .html()
+    };
+    let help = match asking.hinted {
+        false => button("", cx.tr("Hint", "Aiuto"), store.on(|_| Action::Hint)),
+        true => button("", cx.tr("Show me", "Mostramelo"), store.on(|_| Action::Reveal)),
+    };
+    let onsubmit = store.on(|event: SubmitEvent| (event.prevent_default(), Action::Check).1);
+    let placeholder = if asking.question.choices.is_empty() { "" } else { "∅" };
+    html! {
+        <form class="answer-form" ref={form} {onsubmit}>
+            <div class="buttons">
+                { field("math", cx.tr("Your answer", "La tua risposta"), &asking.answer, placeholder, store.on(Action::Answer)) }
+                { asking.question.choices.iter().take(12).map(choice).collect::<Html>() }
+                <button class="primary">{ cx.tr("Check", "Controlla") }</button>
+                { help }
+            </div>
+            <p role="status">
+                { asking.diagnosis.as_ref().map(|diagnosis| html! { <span class="wrong">{ rich(diagnosis) }{ " " }</span> }) }
+                { asking.hinted.then(|| rich(&asking.question.hint)) }
+            </p>
+        </form>
+    }
+}

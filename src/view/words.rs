@@ -1,0 +1,38 @@
+//! The person's list of words, each with its verdict. Any of them can be run with a click.
+
+use formats::Op;
+use lessons::{Cell, Jump};
+use yew::prelude::*;
+
+use super::Store;
+use super::widgets::button;
+use crate::state::Action;
+
+pub fn words(store: &Store, text: &str, verdicts: &[Cell], remarks: &[(String, Vec<String>)]) -> Html {
+    let cx = store.cx;
+    let run = |word: &str| {
+        let jump = Jump { op: Op::Run, options: store.options.with("word", word).with("both", ""), step: 0 };
+        store.on(move |_| Action::Jump(jump.clone()))
+    };
+    let verdict = |(word, cell): (&str, &Cell)| {
+        if cell.text.is_empty() {
+            html! { <span /> }
+        } else {
+            button(cell.role.name(), cell.text.clone(), run(word))
+        }
+    };
+    let remark = |(name, words): &(String, Vec<String>)| {
+        html! { <div class="remark buttons">{ name }{ words.iter().map(|word| button("", word.clone(), run(word))).collect::<Html>() }</div> }
+    };
+    let oninput = store.on(|event: InputEvent| Action::SetOption("words", super::widgets::typed(event)));
+    html! {
+        <div class="scroll">
+            <div class="entries">
+                <textarea rows={text.split('\n').count().to_string()} value={text.to_owned()} {oninput} aria-label={cx.tr("Words, one a line", "Parole, una per riga")}
+                    placeholder={cx.tr("one word a line", "una parola per riga")} autocapitalize="off" autocomplete="off" spellcheck="false" />
+                <div class="verdicts">{ text.split('\n').zip(verdicts).map(verdict).collect::<Html>() }</div>
+            </div>
+            { remarks.iter().map(remark).collect::<Html>() }
+        </div>
+    }
+}
