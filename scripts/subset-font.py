@@ -13,7 +13,7 @@ from fontTools.ttLib import TTFont
 
 ROOT = Path(__file__).resolve().parent.parent
 GLYPHS = "".join(map(chr, range(0x20, 0x7F))) + (
-    "\u00a0àèéìòù·×–′…ΓΔΣδελ₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁺→⇒∅∈∉∗∩∪∖−≠≡≤≥⊆⊢⟨⟩␣\u0302"
+    "\u00a0àèéìòù·×–′…ΓΔΣδελ₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁺→⇒∅∘∈∉∗∩∪∖−≠≡≤≥⊆⊢⟨⟩␣\u0302"
 )
 
 

@@ -37,6 +37,15 @@ struct Compared {
     checked_up_to: Option<u32>,
 }
 
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct PumpingLength {
+    length: Option<u32>,
+    witness: Option<String>,
+    at_least: u32,
+    at_most: u32,
+}
+
 /// A [`Problem`] on its way to being thrown.
 pub struct Thrown(Problem);
 
@@ -95,6 +104,13 @@ impl Handle {
             },
         };
         Ok(with_nulls(&compared))
+    }
+
+    #[wasm_bindgen(js_name = pumpingLength)]
+    pub fn pumping_length(&self) -> Result<JsValue, Thrown> {
+        let (at_least, at_most, witness) = language::pumping_length(self.cx, self.document.object())?;
+        let (at_least, at_most) = (at_least as u32, at_most as u32);
+        Ok(with_nulls(&PumpingLength { length: (at_least == at_most).then_some(at_least), witness, at_least, at_most }))
     }
 
     pub fn apply(&self, op: &str, options: JsValue) -> Result<Handle, Thrown> {

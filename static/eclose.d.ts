@@ -2,7 +2,8 @@ export type Kind = "fa" | "regex" | "grammar" | "pda";
 export type Op =
   | "run" | "closure" | "remove-epsilon" | "subset" | "complete" | "minimize" | "eliminate" | "to-grammar"
   | "to-nfa" | "simplify" | "union" | "intersection" | "difference" | "concatenation" | "star" | "complement"
-  | "reverse" | "compare" | "ambiguity" | "remove-useless" | "cnf" | "cyk" | "to-pda" | "acceptance";
+  | "reverse" | "compare" | "ambiguity" | "remove-useless" | "cnf" | "cyk" | "to-pda" | "acceptance"
+  | "pump" | "pumping-length";
 export type Format = "text" | "svg";
 export type Source = string | ArrayBuffer | ArrayBufferView;
 /** Symbols one after another, or apart by spaces where they have names. */
@@ -74,6 +75,15 @@ export interface Comparison {
   checkedUpTo: number | null;
 }
 
+export interface PumpingLength {
+  /** `null` if the search ran out of budget; the bounds still hold. */
+  length: number | null;
+  /** An accepted word that defeats `atLeast - 1`; `null` if that is 0. */
+  witness: string | null;
+  atLeast: number;
+  atMost: number;
+}
+
 export interface Doc {
   readonly kind: Kind;
   /** The names of the states, for the kinds that have them. */
@@ -84,6 +94,7 @@ export interface Doc {
   accepts(word: Word): boolean;
   apply(op: Op, options?: Options): Doc;
   steps(op: Op, options?: Options): Step[];
+  pumpingLength(): PumpingLength;
   export(format: Format, options?: Options): string;
 }
 

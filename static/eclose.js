@@ -53,6 +53,11 @@ class Doc {
     return this.#handle.steps(text(op, "op"), plain(options));
   }
 
+  /** @returns {Api.PumpingLength} */
+  pumpingLength() {
+    return this.#handle.pumpingLength();
+  }
+
   /** @param {Api.Format} format @param {Api.Options} [options] */
   export(format, options) {
     return this.#handle.export(text(format, "format"), plain(options));

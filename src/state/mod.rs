@@ -148,7 +148,8 @@ impl State {
             Action::SetOption(key, value) => {
                 // These change no step, so the person keeps their place.
                 let step = if ["names", "words", "view", "dead", "try"].contains(&key) { self.step } else { 0 };
-                self.switch(self.op, self.options.with(key, &value), step);
+                // A round of the game is over once its language, lemma or side changes.
+                self.switch(self.op, self.options.with("moves", "").with(key, &value), step);
             }
             Action::Pick(item) => {
                 let jump = self.course().and_then(|course| course.lesson.pick(self.step, item));

@@ -5,6 +5,7 @@ pub(crate) mod shapes;
 pub(crate) mod stage;
 pub(crate) mod widgets;
 
+mod form;
 mod keys;
 mod lines;
 mod operand;

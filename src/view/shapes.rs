@@ -39,7 +39,7 @@ pub fn state(shape: &StateShape, Behaviour { class, on_activate, on_point, stop 
             onclick={on_activate.map(|activate| activate.reform(|_| ()))} {onkeydown} {onpointerenter} {onpointerleave}>
             { outline("outline", shape.bounds, 0.0) }
             { look.double.then(|| outline("ring", shape.bounds, 4.5)) }
-            { text(&shape.text) }
+            { text(&shape.text, false) }
         </g>
     }
 }
@@ -67,7 +67,7 @@ pub fn arrow(shape: &ArrowShape, Behaviour { class, stop, .. }: Behaviour, beat:
             <path class="line" d={shape.line()} pathLength="1" />
             <path class="head" d={shape.head()} />
             { token.into_iter().collect::<Html>() }
-            { shape.label.iter().map(text).collect::<Html>() }
+            { shape.label.iter().enumerate().map(|(i, line)| text(line, !look.lit_lines.is_empty() && !look.lit_lines.contains(&i))).collect::<Html>() }
         </g>
     }
 }
@@ -76,7 +76,7 @@ pub fn arrow(shape: &ArrowShape, Behaviour { class, stop, .. }: Behaviour, beat:
 pub fn backdrop(picture: &Picture) -> Html {
     let region =
         |region: &Region| html! { <g class={region.role.name()}>{ outline("region", region.bounds, 0.0) }</g> };
-    html! { <g class="muted">{ picture.regions.iter().map(region).chain(picture.captions.iter().map(text)).collect::<Html>() }</g> }
+    html! { <g class="muted">{ picture.regions.iter().map(region).chain(picture.captions.iter().map(|line| text(line, false))).collect::<Html>() }</g> }
 }
 
 /// A whole picture with no behaviour, scaled to its box.
@@ -100,8 +100,8 @@ pub fn outline(class: &'static str, bounds: Rect, inset: f32) -> Html {
     html! { <rect {class} {x} {y} {width} {height} {rx} /> }
 }
 
-fn text(line: &TextLine) -> Html {
-    html! { <text x={number(line.at.x, 1)} y={number(line.at.y, 1)}>{ &line.text }</text> }
+fn text(line: &TextLine, quiet: bool) -> Html {
+    html! { <text class={quiet.then_some("quiet")} x={number(line.at.x, 1)} y={number(line.at.y, 1)}>{ &line.text }</text> }
 }
 
 fn motion(motion: Motion) -> Option<&'static str> {

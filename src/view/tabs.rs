@@ -5,7 +5,7 @@ use lessons::{Control, tab_of};
 use yew::prelude::*;
 
 use super::Store;
-use super::widgets::{Button, button, choice, field, list};
+use super::widgets::{Button, button, choice, field, list, typed};
 use crate::state::Action;
 
 pub fn tabs(store: &Store) -> Html {
@@ -43,6 +43,11 @@ fn control(store: &Store, control: Control) -> Html {
                 key.into(),
                 html! { <label class="choice"><span>{ &name }</span>{ field("math", &name, &value, cx.epsilon(), change) }</label> },
             )
+        }
+        Control::Line { key, name, value } => {
+            let onchange = store.on(move |event: Event| Action::SetOption(key, typed(event).trim().into()));
+            let input = html! { <input class="math line" {value} {onchange} placeholder="a^n b^m : n > m" autocapitalize="off" autocomplete="off" spellcheck="false" /> };
+            (format!("{key} line"), html! { <label class="choice"><span>{ name }</span>{ input }</label> })
         }
         Control::Choice { key, name, values, current } => {
             let (values, labels): (Vec<_>, Vec<_>) = values.into_iter().unzip();

@@ -154,7 +154,7 @@ test("the table edits the same object, and a box selection deletes", async ({ ap
   await expect(page.locator(".hint").first()).toHaveText("This automaton has no start state yet.");
   await expect(app.text).toHaveValue(/q1 -> q2 : x/);
   const { x, y, width, height } = await page.locator(".canvas").boundingBox();
-  await mouseDrag(page, [{ x: x + 4, y: y + 4 }, { x: x + width - 4, y: y + height - 4 }]);
+  await mouseDrag(page, [{ x: x + 4, y: y + 24 }, { x: x + width - 4, y: y + height - 4 }]);
   await app.press("Delete");
   await expect(page.locator("g.state")).toHaveCount(0);
 });

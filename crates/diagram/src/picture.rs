@@ -62,6 +62,8 @@ pub struct NodeLook {
 pub struct EdgeLook {
     pub edge: usize,
     pub label: String,
+    /// The lines of the label that share the arrow's role, if not all do.
+    pub lit_lines: Vec<usize>,
     pub role: Role,
     pub motion: Motion,
 }
@@ -243,7 +245,7 @@ impl Picture {
 
     /// The part that is lit, for a view that cannot show everything.
     pub fn focus(&self) -> Option<Rect> {
-        let lit = self.nodes.iter().filter(|look| look.role.is_lit());
+        let lit = self.nodes.iter().filter(|look| look.role.is_lit() && !(self.figure.is_tree && look.role == Role::Removed));
         lit.map(|look| self.node(look).bounds(self.figure.layout().positions[look.node])).reduce(Rect::union)
     }
 

@@ -37,6 +37,8 @@ pub enum ErrorKind {
     ExpectedNumber,
     ExpectedOperand,
     ExpectedRule,
+    ExpectedLanguage,
+    NotInAlphabet(String),
     ExpectedStackMove,
     SecondArrow,
     /// The left side of a rule, which is not one variable.

@@ -29,7 +29,7 @@ named! {
         Union = "union", Intersection = "intersection", Difference = "difference", Concatenation = "concatenation",
         Star = "star", Complement = "complement", Reverse = "reverse", Compare = "compare",
         Derive = "derive", Ambiguity = "ambiguity", Clean = "remove-useless", Cnf = "cnf", Cyk = "cyk", ToPda = "to-pda",
-        Acceptance = "acceptance",
+        Acceptance = "acceptance", Pump = "pump", PumpingLength = "pumping-length", Game = "pumping-game",
     }
 }
 named! { Lang { English = "en", Italian = "it" } }

@@ -120,7 +120,11 @@ impl Assembly {
     /// What a stage adds to δ or does to F, for the formula.
     pub fn changes(&self, step: usize) -> Rich {
         let stage = &self.stages[step];
-        let template = if self.machine.drawing.stack.is_some() { "%0 → %2 : %1" } else { "%2 ∈ δ(%0, %1)" };
+        let template = match &self.machine.drawing {
+            drawing if drawing.stack.is_some() => "%0 → %2 : %1",
+            drawing if drawing.is_deterministic() => "δ(%0, %1) = %2",
+            _ => "%2 ∈ δ(%0, %1)",
+        };
         let each = |&(from, on, to): &Triple| {
             formula(
                 template,
@@ -159,9 +163,12 @@ impl Assembly {
             );
         }
         if let Some(stage) = stage {
-            for &(from, _, to) in stage.added.iter().take(400) {
+            for &(from, on, to) in stage.added.iter().take(400) {
                 let drawn_before = now.moves.iter().any(|m| (m.0, m.2) == (from, to) && !stage.added.contains(m));
                 canvas.arrow(from, to, Role::New, if drawn_before { Motion::Relabel } else { Motion::Enter });
+                if drawn_before && self.machine.drawing.stack.is_some() {
+                    canvas.only_line(from, to, &self.label(on));
+                }
             }
             leaving.iter().for_each(|m| canvas.arrow(m.0, m.2, Role::Removed, Motion::Leave));
             let touched =
@@ -206,9 +213,7 @@ impl Assembly {
             tables::transitions(
                 self.cx,
                 &Rc::new(drawing),
-                added.iter().map(|m| (m.0.0, Role::Here)).chain(changed).collect(),
-                column,
-            )
+                added.iter().map(|m| (m.0.0, Role::Here)).chain(changed).collect(), column).making()
         };
         tables::panel(self.cx, table, weight)
     }

@@ -8,7 +8,7 @@ use theory::{Fa, Kind, Limit, Resource, Symbol};
 use crate::rich::{lit, math};
 use crate::script::{Frame, Script};
 use crate::{
-    Column, Context, Control, Lesson, Problem, closure, compare, context_free, eliminate, language, overview, regex,
+    Column, Context, Control, Lesson, Problem, closure, compare, context_free, eliminate, language, overview, pumping, regex,
     regular, subset,
 };
 
@@ -49,17 +49,17 @@ pub fn tabs(object: &Object) -> Vec<Op> {
             [Run, Closure]
                 .into_iter()
                 .chain(extra)
-                .chain([Subset, Eliminate, ToGrammar, Minimize, Union, Compare])
+                .chain([Subset, Eliminate, ToGrammar, Minimize, Union, Compare, Pump])
                 .collect()
         }
         Object::Draft(_) => vec![Run, Closure, Subset, Eliminate],
-        Object::Regex(_) => vec![Run, ToNfa, Simplify, Compare],
+        Object::Regex(_) => vec![Run, ToNfa, Simplify, Compare, Pump],
         Object::Grammar(grammar) => [Run]
             .into_iter()
             .chain(only(language::is_regular(grammar), ToNfa))
-            .chain([Ambiguity, Clean, Cnf, Cyk, ToPda, Union, Compare])
+            .chain([Ambiguity, Clean, Cnf, Cyk, ToPda, Union, Compare, Pump])
             .collect(),
-        Object::Pda(_) => vec![Run, Acceptance, ToGrammar, Compare],
+        Object::Pda(_) => vec![Run, Acceptance, ToGrammar, Compare, Pump],
     }
 }
 
@@ -68,6 +68,7 @@ pub fn tab_of(op: Op) -> Op {
     match op {
         Op::Intersection | Op::Difference | Op::Concatenation | Op::Star | Op::Complement | Op::Reverse => Op::Union,
         Op::Derive => Op::Run,
+        Op::PumpingLength | Op::Game => Op::Pump,
         op => op,
     }
 }
@@ -93,6 +94,7 @@ pub fn tab_name(cx: Context, object: &Object, op: Op) -> String {
         Op::Clean => ("Useless symbols", "Simboli inutili"),
         Op::Cnf => ("To CNF", "In CNF"),
         Op::Cyk => ("CYK", "CYK"),
+        Op::Pump | Op::PumpingLength | Op::Game => ("Pumping", "Pumping"),
         Op::ToPda => ("To PDA", "In PDA"),
         Op::Acceptance => ("Final state / empty stack", "Stato finale / pila vuota"),
     };
@@ -108,6 +110,13 @@ pub fn open(cx: Context, document: &Rc<Document>, op: Op, options: &Options) -> 
         (Op::Closure, Object::Fa(fa)) => return closure::lesson(input(fa)).map_err(limit),
         (Op::Subset, Object::Fa(fa)) => return subset::lesson(input(fa)).map_err(limit),
         (Op::Eliminate, Object::Fa(fa)) => return eliminate::lesson(input(fa)).map_err(limit),
+        (Op::Game, _) | (Op::Pump, Object::Pda(_)) => pumping::game::lesson(Setup { op: Op::Game, ..setup }),
+        (Op::Pump, Object::Grammar(grammar)) => pumping::subtrees::lesson(setup, grammar),
+        (Op::Pump | Op::PumpingLength, object) => match language::as_fa(object) {
+            Some(fa) if op == Op::Pump => pumping::loops::lesson(setup, &fa),
+            Some(fa) => pumping::length::lesson(setup, &fa),
+            None => return Err(inapplicable(cx, object, op)),
+        },
         (Op::Compare, _) => compare::lesson(setup),
         (Op::Run, Object::Fa(_) | Object::Regex(_)) => regular::run::lesson(setup),
         (Op::Run, Object::Grammar(grammar)) if options.get("both").is_some() && language::is_regular(grammar) => {
@@ -286,7 +295,14 @@ pub fn siblings(cx: Context, object: &Object, op: Op) -> Option<Control> {
         (Op::Complement, cx.tr("Complement", "Complemento")),
         (Op::Reverse, cx.tr("Reverse", "Inversione")),
     ];
+    let pumping = [
+        (Op::Pump, cx.tr("Why it holds", "Perché vale")),
+        (Op::Game, cx.tr("Game", "Gioco")),
+        (Op::PumpingLength, cx.tr("Least length", "Lunghezza minima")),
+    ];
     let ops = match (tab_of(op), object) {
+        (Op::Pump, Object::Grammar(grammar)) if !language::is_regular(grammar) => &pumping[..2],
+        (Op::Pump, Object::Fa(_) | Object::Regex(_) | Object::Grammar(_)) => &pumping[..],
         (Op::Union, Object::Fa(_)) => &all[..],
         (Op::Union, Object::Grammar(_)) => &all[..3],
         (Op::Run, Object::Grammar(_)) => {

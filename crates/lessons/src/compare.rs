@@ -10,7 +10,7 @@ use crate::catalogue::{Outcome, Setup};
 use crate::context::name;
 use crate::language::{self, Comparison};
 use crate::regular::combine::merging;
-use crate::regular::product::{made_dfas, operand_machines};
+use crate::regular::product::{made_dfas, operand_machines, operands};
 use crate::rich::{formula, lit, math, words};
 use crate::script::{Frame, Script};
 use crate::{Body, Cell, Column, Context, Jump, Panel, Rich, Row, Table, overview};
@@ -25,7 +25,7 @@ pub(crate) fn lesson(setup: Setup) -> Outcome {
     let (explanation, verdict) = (verdict(cx, &comparison), offer(&setup, &comparison, regular.is_some()));
     let control = setup.operand_control();
     if let Some((a, b)) = regular {
-        let dfas = product::operands(&a, &b)?;
+        let dfas = operands([&a, &b])?;
         let (pairs, differ) = product::distinguish(dfas.each_ref(), (dfas[0].start(), dfas[1].start()))?;
         if pairs.count() <= MOST_PAIRS {
             let (prepared, machines, count) =
@@ -134,7 +134,7 @@ fn verdict(cx: Context, comparison: &Comparison) -> (Rich, Rich) {
             math(cx.text("the same for |w| ≤ %0", "uguali per |w| ≤ %0", &[&length.to_string()])),
         ),
         Comparison::Differ { word, in_first } => {
-            let [yes, no] = if *in_first { ["A", "B"] } else { ["B", "A"] }.map(words);
+            let [yes, no] = if *in_first { ["A", "B"] } else { ["B", "A"] }.map(math);
             let values = [&lit(Role::Removed, language::or_epsilon(cx, word)), &yes, &no];
             let sentence = cx.say("They differ: %1 has the word %0 and %2 does not. No shorter word tells them apart.", "Sono diversi: %1 ha la parola %0 e %2 no. Nessuna parola più corta li distingue.", &values);
             (sentence, formula("%0 ∈ L(%1),   %0 ∉ L(%2)", &values))

@@ -218,3 +218,7 @@ pub(crate) fn runs(symbols: &[String]) -> Vec<String> {
 pub(crate) fn indices(states: &[State]) -> Vec<usize> {
     states.iter().map(|q| q.index()).collect()
 }
+
+pub(crate) fn superscript(n: usize) -> String {
+    n.to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect()
+}

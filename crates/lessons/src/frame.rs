@@ -72,6 +72,8 @@ pub enum Control {
     Reset { key: &'static str, label: String },
     /// A field to type the option in.
     Text { key: &'static str, name: String, value: String },
+    /// The same, but longer, and taken only when the person has finished typing.
+    Line { key: &'static str, name: String, value: String },
     /// A button that opens the choice of the second operand.
     Operand { label: String },
 }
@@ -99,6 +101,8 @@ pub enum Body {
     Lines(Vec<Rich>),
     /// Lines, and buttons that lead on.
     Offer(Vec<Rich>, Vec<(String, Jump)>),
+    /// Something to fill in, under the reasons why the last attempt was refused.
+    Form(Vec<Rich>, Input),
     /// Symbols in a row, with the head before one of them.
     Tape {
         cells: Vec<Cell>,
@@ -117,6 +121,15 @@ pub enum Body {
         shown: String,
         source: String,
     },
+}
+
+/// A move is added to the option `moves` after `before`; `value` is the person's last attempt at it.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Input {
+    Slider { key: &'static str, value: usize, most: usize },
+    Move { before: String, value: String, name: String, example: String },
+    /// The places that cut `cells` into these named parts.
+    Cuts { before: String, value: String, cells: Vec<String>, parts: &'static [(&'static str, Role)] },
 }
 
 #[derive(Clone, Debug, PartialEq)]

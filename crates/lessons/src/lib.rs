@@ -17,6 +17,7 @@ mod eliminate;
 mod frame;
 mod machine;
 mod messages;
+mod pumping;
 mod question;
 mod regex;
 mod regular;
@@ -29,7 +30,7 @@ mod trees;
 
 pub use catalogue::{apply, open, siblings, tab_name, tab_of, tabs};
 pub use context::Context;
-pub use frame::{Body, Cell, Column, Control, Explanation, GraphView, Jump, Lesson, Panel, Phase, Row, Table};
+pub use frame::{Body, Cell, Column, Control, Explanation, GraphView, Input, Jump, Lesson, Panel, Phase, Row, Table};
 pub use messages::{Problem, note};
 pub use question::Question;
 pub use rich::{Rich, Span};

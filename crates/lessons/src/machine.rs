@@ -144,6 +144,13 @@ impl Canvas<'_> {
         self.edge(self.machine.drawing.arrow(from, to), role, motion);
     }
 
+    /// Lights just this line of an arrow's stacked label, and any that were named before.
+    pub fn only_line(&mut self, from: usize, to: usize, line: &str) {
+        let edge = self.machine.drawing.arrow(from, to);
+        let looks = self.view.iter_mut().flat_map(|view| &mut view.picture.edges).filter(|look| Some(look.edge) == edge);
+        looks.for_each(|look| look.lit_lines.extend(look.label.lines().position(|text| text == line)));
+    }
+
     pub fn marker(&mut self, role: Role, motion: Motion) {
         self.edge(Some(self.machine.drawing.arrows.len()), role, motion);
     }

@@ -143,6 +143,8 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
         }
         ExpectedNumber => ("Expected a whole number.", "Serve un numero intero."),
         ExpectedOperand => ("Expected a symbol, ε, ∅ or “(”.", "Serve un simbolo, ε, ∅ oppure «(»."),
+        ExpectedLanguage => ("Expected a language, as in “a^n b^m : n > m”.", "Serve un linguaggio, come «a^n b^m : n > m»."),
+        NotInAlphabet(_) => ("“%0” is not in the alphabet.", "«%0» non è nell’alfabeto."),
         ExpectedRule => ("Expected a rule, as in “S -> aSb | ε”.", "Serve una produzione, come «S -> aSb | ε»."),
         ExpectedStackMove => (
             "Expected what to read, pop and push, as in “a, X -> YX”; use ε for nothing.",
@@ -188,7 +190,7 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
     let value = match kind {
         TooLarge(bytes) => cx.number(bytes / 1000),
         Unsupported(text) | UnknownKeyword(text) | RepeatedKeyword(text) | Unexpected(text) => clipped(text),
-        UnlistedState(name) | UnlistedSymbol(name) | NameTaken(name) | NotContextFree(name) => clipped(name),
+        UnlistedState(name) | UnlistedSymbol(name) | NameTaken(name) | NotContextFree(name) | NotInAlphabet(name) => clipped(name),
         UnclosedBracket(bracket) | UnopenedBracket(bracket) => bracket.to_string(),
         ExpectedOneOf(words) => (*words).into(),
         _ => String::new(),

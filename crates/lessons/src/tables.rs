@@ -107,3 +107,20 @@ pub(crate) fn stack_moves(cx: Context, drawing: &Rc<Drawing>, lit: &[(Triple, Ro
 pub(crate) fn panel(cx: Context, table: Table, weight: u8) -> Panel {
     Panel::new("delta", cx.tr("Transition table", "Tabella di transizione"), weight, Body::Table(table))
 }
+
+impl Table {
+    /// For a table that is being filled rather than read: its lit cells are new.
+    pub(crate) fn making(self) -> Self {
+        self.edited(|_, row| row.cells.iter_mut().filter(|cell| cell.role == Role::Follow).for_each(|cell| cell.role = Role::New))
+    }
+
+    pub(crate) fn edited(self, edit: impl Fn(usize, &mut Row) + 'static) -> Self {
+        let plain = self.row.clone();
+        let row = move |i| {
+            let mut row = plain(i);
+            edit(i, &mut row);
+            row
+        };
+        Self { row: Rc::new(row), ..self }
+    }
+}

@@ -14,11 +14,15 @@ impl Tree {
         Self((branches.len() <= MOST_NODES).then(|| Picture::tree(branches, sideways)))
     }
 
-    /// `look` gives the role and motion of each node that is there; the line to a node shares them.
+    /// `look` gives the role and motion of each node that is there; the line to a new node, or between lit ones, shares them.
     pub fn view(&self, look: &dyn Fn(usize) -> Option<(Role, Motion)>) -> Option<GraphView> {
         let mut picture = self.0.clone()?;
         picture.nodes.retain_mut(|node| look(node.node).map(|look| (node.role, node.motion) = look).is_some());
         picture.edges.retain_mut(|edge| look(edge.edge + 1).map(|look| (edge.role, edge.motion) = look).is_some());
+        let edges = &picture.figure.graph().edges;
+        let from_lit = |edge: usize| edges[edge].from.and_then(look).is_some_and(|parent| parent.0.is_lit());
+        let unlit = picture.edges.iter_mut().filter(|edge| edge.role.is_lit() && edge.motion == Motion::Still && !from_lit(edge.edge));
+        unlit.for_each(|edge| edge.role = Role::Plain);
         Some(GraphView::of(picture))
     }
 

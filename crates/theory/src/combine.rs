@@ -88,7 +88,7 @@ fn fill(shop: &mut Workshop<Move>, fa: &Fa) -> Result<(), Limit> {
     let cells = fa.states().flat_map(|q| symbols.clone().map(move |on| (q, on)));
     let mut missing = cells.filter(|&(q, on)| fa.delta(q, on).next().is_none()).peekable();
     if missing.peek().is_some() {
-        let trap = shop.state("∅");
+        let trap = shop.state("T");
         shop.report(Part::TrapState);
         for (from, on) in missing {
             shop.add(Move { from, on, to: trap });

@@ -10,6 +10,7 @@ pub mod grammar;
 pub mod minimize;
 pub mod pda;
 pub mod product;
+pub mod pumping;
 pub mod run;
 pub mod subset;
 

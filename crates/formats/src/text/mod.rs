@@ -8,12 +8,14 @@ mod lines;
 mod names;
 mod regex;
 mod rewrite;
+mod set_builder;
 mod stack;
 mod write;
 
 pub use grammar::{is_plain_variable, variable_spans};
 pub use names::{read_names, write_names, write_state, write_symbol};
 pub use rewrite::{keep_comments, reread_plus, retitle};
+pub use set_builder::{read_language, read_powers};
 pub use write::{RegexStyle, regex_source, write, write_label, write_regex};
 
 pub(crate) use fields::{read_label, read_name, read_targets};

@@ -217,10 +217,11 @@ pub(crate) fn symbol_order<'a>(used: impl Iterator<Item = &'a str>) -> Vec<&'a s
     symbols
 }
 
-/// The order of states that no `states:` line lists: by number if all have one, and else as first mentioned.
+/// The order of states that no `states:` line lists: sorted if all are numbered or all are A, B, C, and else as first mentioned.
 pub(crate) fn state_order<'a>(mentions: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
     let mut states: Vec<_> = mentions.collect::<crate::IndexSet<_>>().into_iter().collect();
-    if states.iter().all(|name| name.ends_with(|c: char| c.is_ascii_digit())) {
+    let capitals = states.iter().all(|name| matches!(name.as_bytes(), [b'A'..=b'R']));
+    if capitals || states.iter().all(|name| name.ends_with(|c: char| c.is_ascii_digit())) {
         sort_naturally(&mut states);
     }
     states

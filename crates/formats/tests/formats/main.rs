@@ -3,6 +3,7 @@ mod context_free;
 mod edit;
 mod link;
 mod regex;
+mod set_builder;
 
 use eclose_formats::{ErrorKind, text};
 use proptest::prelude::*;

@@ -58,6 +58,7 @@ pub(crate) fn lesson(setup: Setup, pda: &Rc<Pda>) -> Outcome {
             };
             let mut canvas = machine.whole().source();
             latest.into_iter().for_each(|m| canvas.arrow(m.from.index(), m.to.index(), Role::Follow, Motion::Travel));
+            latest.into_iter().for_each(|m| canvas.only_line(m.from.index(), m.to.index(), &cx.stack_move(&StackMove::of(&run.pda, m))));
             canvas.state(here.state.index(), role, Motion::Travel);
             let pushed = here.stack.len() - latest.map_or(0, |m| m.push.len());
             let cells = here
@@ -280,7 +281,7 @@ impl Branches {
             let motion = if self.depths[i] == at { Motion::Enter } else { Motion::Still };
             let quiet = if i < self.followed {
                 Role::Plain
-            } else if self.dead.contains(&i) && self.depths[i] + 1 >= at {
+            } else if self.dead.contains(&i) {
                 Role::Removed
             } else {
                 Role::Muted

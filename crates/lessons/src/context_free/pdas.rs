@@ -158,7 +158,8 @@ pub(crate) fn to_grammar(setup: Setup, given: &Pda) -> Outcome {
                     Some(Why::Matched(moves)) => {
                         for (m, role) in moves.iter().zip([Role::Here, Role::Follow]) {
                             canvas.arrow(m.from.index(), m.to.index(), role, Motion::Travel);
-                            canvas.states(&[m.from, m.to], role, Motion::Still);
+                            canvas.only_line(m.from.index(), m.to.index(), &cx.stack_move(&StackMove::of(&normal, m)));
+ canvas.states(&[m.from, m.to], role, Motion::Still);
                         }
                         let [push, pop] = [(0, Role::Here), (1, Role::Follow)]
                             .map(|(i, role)| lit(role, cx.stack_move(&StackMove::of(&normal, &moves[i]))));

@@ -24,7 +24,7 @@ impl SyntaxTree {
         while let Some((regex, parent)) = pending.pop().filter(|_| nodes.len() <= MOST_NODES) {
             let label = match regex.term() {
                 Term::Union(_) => cx.union().trim().into(),
-                Term::Concat(_) => "·".into(),
+                Term::Concat(_) => "∘".into(),
                 Term::Star(_) => "∗".into(),
                 _ => cx.regex(alphabet, regex, 40),
             };

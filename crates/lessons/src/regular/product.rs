@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use diagram::{Motion, Role};
 use formats::{Document, Drawing, Op};
-use theory::{Fa, Kind, product};
+use theory::{Fa, Kind, Limit, minimize, product};
 
 use super::combine::{conclusion, merging};
 use crate::catalogue::{Outcome, Setup};
@@ -22,7 +22,7 @@ pub(super) fn lesson(setup: &Setup, given: [&Rc<Fa>; 2]) -> Outcome {
         Op::Intersection => (|a, b| a && b, "both halves do", "lo sono entrambe le metà"),
         _ => (|a, b| a && !b, "A’s half does and B’s does not", "lo è la metà di A ma non quella di B"),
     };
-    let dfas = product::operands(given[0], given[1])?;
+    let dfas = operands(given)?;
     let mut cells = Vec::new();
     let (result, pairs) = product::product(dfas.each_ref(), accepts, &mut recorder(&mut cells))?;
     if cells.len() > MOST_STEPS {
@@ -39,7 +39,7 @@ pub(super) fn lesson(setup: &Setup, given: [&Rc<Fa>; 2]) -> Outcome {
     for (row, state) in drawing.states.iter_mut().enumerate().filter(|_| dfas.iter().all(|dfa| dfa.state_count() <= 6))
     {
         let halves = [pairs.pair(row).0, pairs.pair(row).1].map(|q| q.index() as i32);
-        state.position = Some((halves[across] * (2 * pitch.unwrap_or(0) + 100), halves[1 - across] * 130));
+        state.position = Some((halves[across] * (2 * pitch.unwrap_or(0) + 130), halves[1 - across] * 145));
     }
     let (document, machine) =
         (Document::from(drawing.clone()), Machine::growing(cx, Rc::new(drawing), cx.room(780.0, 320.0), None));
@@ -137,6 +137,17 @@ pub(super) fn lesson(setup: &Setup, given: [&Rc<Fa>; 2]) -> Outcome {
         Frame::new(explanation, columns).asking(question)
     });
     Ok(script.giving(document))
+}
+
+/// Complete DFAs over one alphabet. One that we had to make is also minimised, so that there is less to follow.
+pub(crate) fn operands(given: [&Rc<Fa>; 2]) -> Result<[Fa; 2], Limit> {
+    let mut dfas = product::operands(given[0], given[1])?;
+    for (dfa, given) in dfas.iter_mut().zip(given) {
+        if matches!(given.kind(), Kind::Nfa(..) | Kind::EpsilonNfa(_)) && dfa.state_count() <= 500 {
+            *dfa = minimize::quotient(dfa, &minimize::refine(dfa, &mut |_| {})?, true);
+        }
+    }
+    Ok(dfas)
 }
 
 /// The two DFAs, the first with the person's positions if it is still their automaton.

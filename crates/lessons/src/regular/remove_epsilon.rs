@@ -11,7 +11,7 @@ use crate::context::{name, state_set, symbol};
 use crate::machine::Machine;
 use crate::rich::{formula, lit, math};
 use crate::script::{Frame, MOST_STEPS, Script, same_language};
-use crate::{Body, Column, Panel, Question, Rich, overview, tables};
+use crate::{Body, Column, Panel, Question, Rich, Row, Table, overview, tables};
 
 pub(crate) fn lesson(input: Input) -> Outcome {
     let (cx, fa) = (input.cx, input.fa.clone());
@@ -33,7 +33,6 @@ pub(crate) fn lesson(input: Input) -> Outcome {
         let done = |q: usize, on: Option<usize>| q * symbols.len() + on.map_or(0, |a| a + 1) <= step;
         let (mut before, mut after) = (source.whole().source(), target.part(&|_| true, &|from, on, _| done(from, on)));
         let mut so_far = Drawing::clone(&target.drawing);
-        so_far.arrows.iter_mut().for_each(|arrow| arrow.symbols.retain(|&on| done(arrow.from, on)));
         for q in fa.states().filter(|q| !done(q.index(), None)) {
             so_far.states[q.index()].accepting = fa.is_accepting(q);
             after.node(q.index()).into_iter().for_each(|look| (look.double, look.dashed) = (fa.is_accepting(q), true));
@@ -104,6 +103,9 @@ pub(crate) fn lesson(input: Input) -> Outcome {
         let column = cells.get(step).and_then(|cell| cell.1).map(|a| Some(a.index()));
         let table =
             tables::transitions(cx, &Rc::new(so_far), used.iter().map(|q| (q.index(), Role::Here)).collect(), column);
+        let (widest, width) = (table.measure(), symbols.len());
+        let unfilled = move |q: usize, row: &mut Row| row.cells.iter_mut().enumerate().skip(1).filter(|(c, _)| q * width + c > step).for_each(|(_, cell)| cell.text.clear());
+        let table = Table { widest, ..table.making().edited(unfilled) };
         let closures = Panel::new(
             "closures",
             cx.tr_epsilon("ε-closures", "ε-chiusure"),

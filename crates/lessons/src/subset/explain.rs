@@ -27,13 +27,8 @@ impl Work {
     fn list_all(&self) -> Explanation {
         let Input { cx, fa, .. } = &self.input;
         let rows = words(cx.number(self.table.rows()));
-        let power: String = fa
-            .state_count()
-            .to_string()
-            .bytes()
-            .filter_map(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(d - b'0')))
-            .collect();
-        Explanation {
+        let power = crate::context::superscript(fa.state_count());
+Explanation {
             sentence: cx.say(
                 "A DFA state records all the states that the NFA could be in, so each of the %0 subsets gets a row. Those with an accepting member accept.",
                 "Uno stato del DFA ricorda tutti gli stati in cui l’NFA può trovarsi, quindi ognuno dei %0 sottoinsiemi ha una riga. È finale se contiene uno stato finale.",
