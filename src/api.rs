@@ -6,7 +6,7 @@ use formats::link::Link;
 use formats::{Document, Object, Op, text};
 use js_sys::{Array, JsString, Reflect, Uint8Array};
 use lessons::language::{self, Comparison};
-use lessons::{Context, Lesson, Problem, overview};
+use lessons::{Context, Lesson, Problem, export};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -55,8 +55,14 @@ impl Handle {
         let cx = context(Context::default(), &settings(&options));
         // One byte past the limit is enough to be refused, and spares copying the rest.
         let bytes = bytes.subarray(0, formats::MAX_BYTES as u32 + 1).to_vec();
-        let document = formats::open(&bytes).map_err(|error| Problem::reading(cx, &error))?;
+        let document = formats::open(&bytes, &[]).map_err(|error| Problem::reading(cx, &error))?;
         Ok(Self { document: Rc::new(document), cx })
+    }
+
+    /// The text to show for a file: its own if it is in our format, an exercise included.
+    pub fn source(bytes: &Uint8Array, options: JsValue) -> Result<String, Thrown> {
+        let opened = Self::open(bytes, options)?;
+        Ok(formats::own_text(&bytes.to_vec()).unwrap_or_else(|| text::write(&opened.document)))
     }
 
     pub fn kind(&self) -> String {
@@ -134,14 +140,7 @@ impl Handle {
 
     pub fn export(&self, format: &str, options: JsValue) -> Result<String, Thrown> {
         let cx = context(self.cx, &settings(&options));
-        match format {
-            "text" => Ok(text::write(&self.document)),
-            "svg" => Ok(diagram::svg::write(
-                &overview::figure(cx, &self.document)?,
-                &overview::kind(cx, self.document.object()),
-            )),
-            _ => Err(unknown(cx, format)),
-        }
+        Ok(export::object(cx, &self.document, export::Format::from_name(format).ok_or_else(|| unknown(cx, format))?)?)
     }
 
     fn lesson(&self, op: &str, link: &Link) -> Result<Rc<dyn Lesson>, Thrown> {

@@ -25,15 +25,16 @@ struct Props {
     link: Result<Link, formats::Error>,
     /// The address of the full page.
     home: String,
-    on_step: Option<js_sys::Function>,
+    /// Takes an event's name and its detail.
+    announce: Option<js_sys::Function>,
 }
 
 #[wasm_bindgen]
 impl Demo {
     /// `settings` is a link's fragment, or an object with the same keys.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: Element, settings: JsValue, home: String, on_step: Option<js_sys::Function>) -> Self {
-        let props = Props { link: link(&settings), home, on_step };
+    pub fn new(root: Element, settings: JsValue, home: String, announce: Option<js_sys::Function>) -> Self {
+        let props = Props { link: link(&settings), home, announce };
         Self { app: yew::Renderer::with_root_and_props(root, props.clone()).render(), props }
     }
 
@@ -52,7 +53,7 @@ fn link(settings: &JsValue) -> Result<Link, formats::Error> {
 }
 
 #[component]
-fn Embed(Props { link: given, home, on_step }: &Props) -> Html {
+fn Embed(Props { link: given, home, announce }: &Props) -> Html {
     let link = given.clone().unwrap_or_default();
     let base = Context { lang: crate::page::browser_language(), ..Context::default() };
     // An attribute that is taken away goes back to its default.
@@ -88,24 +89,44 @@ fn Embed(Props { link: given, home, on_step }: &Props) -> Html {
     use_effect_with((width > 0.0).then_some(width < NARROW - 120.0), move |narrow| {
         narrow.iter().for_each(|&narrow| own.send(Action::Narrow(narrow)))
     });
-    let (own, on_step) = (store.clone(), on_step.clone());
+    let (own, outcomes, announce) = (store.clone(), announce.clone(), announce.clone());
     use_effect_with((store.step, store.op, store.arrivals), move |&(step, ..)| {
-        if let Some((course, on_step)) = own.course().zip(on_step) {
+        if let Some((course, announce)) = own.course().zip(announce) {
             let sentence = course.lesson.explain(step).sentence.plain();
-            _ = on_step.call3(
-                &JsValue::NULL,
-                &(step as u32 + 1).into(),
-                &(course.steps as u32).into(),
-                &sentence.into(),
+            tell(
+                &announce,
+                "eclose-step",
+                &[
+                    ("step", (step as u32 + 1).into()),
+                    ("steps", (course.steps as u32).into()),
+                    ("sentence", sentence.into()),
+                ],
+            );
+        }
+    });
+    let (mark, announce) = (store.mark.clone(), outcomes);
+    // Each check makes a new mark, and is told even if the verdict is the same.
+    use_effect_with(mark.as_ref().map(|mark| std::rc::Rc::as_ptr(mark) as usize), move |_| {
+        if let Some((mark, announce)) = mark.zip(announce) {
+            let counterexample = mark.counterexample.as_ref().map_or(JsValue::NULL, JsValue::from);
+            tell(
+                &announce,
+                "eclose-outcome",
+                &[
+                    ("outcome", mark.outcome.code().into()),
+                    ("message", (&mark.message).into()),
+                    ("counterexample", counterexample),
+                ],
             );
         }
     });
 
+    let editable = link.editable || store.task.is_some();
     let (cx, dark) = (store.cx, use_dark(link.theme.unwrap_or(Theme::Light)));
-    let error = given.as_ref().err().or(store.source.error.as_ref().filter(|_| !link.editable));
+    let error = given.as_ref().err().or(store.source.error.as_ref().filter(|_| !editable));
     let content = match error {
         Some(error) => html! { <p class="notice" role="alert">{ Problem::reading(cx, error).message }</p> },
-        None if store.op.is_none() && !link.editable => figure(&store),
+        None if store.op.is_none() && !editable => figure(&store),
         None => html! { <Workbench store={store.clone()} /> },
     };
     let class = classes!(
@@ -113,7 +134,7 @@ fn Embed(Props { link: given, home, on_step }: &Props) -> Html {
         "embedded",
         cx.narrow.then_some("narrow"),
         dark.then_some("dark"),
-        link.editable.then_some("editable")
+        editable.then_some("editable")
     );
     let (own, href) = (store.clone(), use_memo(store.link(), |link| format!("{home}#{}", link.plain())));
     html! {
@@ -123,6 +144,12 @@ fn Embed(Props { link: given, home, on_step }: &Props) -> Html {
             <a class="home" href={(*href).clone()} target="_blank" rel="noopener">{ cx.tr("Open in Eclose", "Apri in Eclose") }</a>
         </div>
     }
+}
+
+fn tell(announce: &js_sys::Function, name: &str, entries: &[(&str, JsValue)]) {
+    let detail = js_sys::Object::new();
+    entries.iter().for_each(|(key, value)| _ = js_sys::Reflect::set(&detail, &(*key).into(), value));
+    _ = announce.call2(&JsValue::NULL, &name.into(), &detail);
 }
 
 fn figure(store: &Store) -> Html {

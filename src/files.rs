@@ -6,6 +6,8 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, FileList, HtmlInputElement};
 use yew::prelude::*;
 
+use crate::state::Action;
+
 pub struct Loaded {
     pub name: String,
     /// `None` if the browser could not read it, as with a folder.
@@ -13,16 +15,21 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    /// The error names the file.
     pub fn open(&self, cx: Context) -> Result<Document, String> {
-        let unreadable = || cx.tr("The file could not be read.", "Impossibile leggere il file.").to_owned();
-        let opened = self
-            .bytes
-            .as_ref()
-            .ok_or_else(unreadable)
-            .and_then(|bytes| formats::open(bytes).map_err(|error| Problem::reading(cx, &error).message));
-        opened.map_err(|cause| format!("{}: {cause}", self.name))
+        let bytes = self.bytes.as_ref().ok_or_else(|| unreadable(cx))?;
+        formats::open(bytes, &[]).map_err(|error| Problem::reading(cx, &error).message)
     }
+
+    pub fn show(self, cx: Context) -> Action {
+        match self.bytes {
+            Some(bytes) => Action::File(self.name, bytes.into()),
+            None => Action::Notify(Some(format!("{}: {}", self.name, unreadable(cx)))),
+        }
+    }
+}
+
+fn unreadable(cx: Context) -> &'static str {
+    cx.tr("The file could not be read.", "Impossibile leggere il file.")
 }
 
 pub async fn load(file: &File) -> Loaded {
@@ -33,7 +40,12 @@ pub async fn load(file: &File) -> Loaded {
         }
         Err(_) => None,
     };
-    Loaded { name: file.name(), bytes }
+    // In a folder of submissions, the path may be all that tells one hw1.jff from another.
+    let path = js_sys::Reflect::get(file, &"webkitRelativePath".into())
+        .ok()
+        .and_then(|path| path.as_string())
+        .unwrap_or_default();
+    Loaded { name: path.split_once('/').map_or_else(|| file.name(), |(_, inside)| inside.into()), bytes }
 }
 
 pub fn listed(list: Option<FileList>) -> Vec<File> {

@@ -4,7 +4,7 @@ export type Op =
   | "to-nfa" | "simplify" | "union" | "intersection" | "difference" | "concatenation" | "star" | "complement"
   | "reverse" | "compare" | "ambiguity" | "remove-useless" | "cnf" | "cyk" | "to-pda" | "acceptance"
   | "pump" | "pumping-length";
-export type Format = "text" | "svg";
+export type Format = "text" | "svg" | "tikz" | "dot" | "jff" | "csv";
 export type Source = string | ArrayBuffer | ArrayBufferView;
 /** Symbols one after another, or apart by spaces where they have names. */
 export type Word = string | string[];
@@ -112,8 +112,17 @@ export interface StepDetail {
   sentence: string;
 }
 
+export interface Mark {
+  /** `right-so-far`: no word up to the length that `message` states shows a mistake. */
+  outcome: "right" | "right-so-far" | "wrong-form" | "wrong" | "unreadable";
+  message: string;
+  /** A shortest word on which the answer is wrong. */
+  counterexample: string | null;
+}
+
 declare global {
   interface HTMLElementEventMap {
     "eclose-step": CustomEvent<StepDetail>;
+    "eclose-outcome": CustomEvent<Mark>;
   }
 }

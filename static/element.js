@@ -3,7 +3,7 @@ import { core } from "./core.js";
 
 /** @import { Demo } from "./core/eclose.js" */
 
-const STYLES = ["theme", "stage", "graph", "run", "player", "editor", "embed"];
+const STYLES = ["theme", "stage", "graph", "run", "player", "editor", "exercise", "embed"];
 /** Attributes of HTML itself, which are no options of a lesson. */
 const FOREIGN = /^(id|class|style|title|hidden|slot|tabindex|role|(data|aria)-.*)$/;
 
@@ -74,7 +74,7 @@ export function defineElement() {
       try {
         const [{ Demo, Handle }, bytes] = await Promise.all([core(), settings.src && this.#fetch(settings.src), this.#styled]);
         if (turn !== this.#turn) return;
-        settings.src = bytes ? Handle.open(bytes, settings).export("text", undefined) : (this.textContent ?? "").trim().replace(/^[ \t]+/gm, "");
+        settings.src = bytes ? Handle.source(bytes, settings) : (this.textContent ?? "").trim().replace(/^[ \t]+/gm, "");
         if (this.#demo) this.#demo.update(settings);
         else this.#demo = new Demo(this.#fresh(), settings, own("index.html"), this.#announce);
       } catch (error) {
@@ -105,10 +105,10 @@ export function defineElement() {
       return this.#file.bytes;
     }
 
-    /** @type {(step: number, steps: number, sentence: string) => void} */
-    #announce = (step, steps, sentence) => {
+    /** @type {(name: string, detail: object) => void} */
+    #announce = (name, detail) => {
       // Later, so that a listener may change or remove the element.
-      queueMicrotask(() => this.dispatchEvent(new CustomEvent("eclose-step", { bubbles: true, composed: true, detail: { step, steps, sentence } })));
+      queueMicrotask(() => this.dispatchEvent(new CustomEvent(name, { bubbles: true, composed: true, detail })));
     };
   }
 

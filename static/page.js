@@ -1,5 +1,6 @@
 // Starts the page, or the embed if the address ends in &embed.
 import { core } from "./core.js";
+import * as desk from "./desk.js";
 
 const root = /** @type {Element} */ (document.getElementById("page"));
 const isEmbed = () => /[#&]embed(=|&|$)/.test(location.hash);
@@ -21,7 +22,7 @@ try {
     const demo = new Demo(root, location.hash, location.href.split("#")[0], undefined);
     addEventListener("hashchange", () => demo.update(location.hash));
   } else {
-    startPage(root);
+    startPage(root, desk);
     // There are no service workers over plain http or in some private windows; the page works without.
     keepOffline().catch(() => {});
   }

@@ -35,11 +35,13 @@ has_wasm_target() { has rustc && [ -d "$(rustc --print sysroot)/lib/rustlib/$WAS
 
 debian_sysroot() { echo "$TOOLS/sysroot-$(/usr/bin/rustc -V | tr -cs 'a-zA-Z0-9.' -)"; }
 
+debian_linker() { /usr/bin/rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/lld-\1/p'; }
+
 # Debian ships the standard library's source but no wasm build of it, so build that once.
 build_debian_sysroot() {
   [ -d /usr/lib/rustlib/src/rust/library ] && [ -x /usr/bin/cargo-clippy ] ||
     apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
-  [ -e /usr/bin/rust-lld ] || apt_install "$(basename "$(readlink /usr/bin/rust-lld)")"
+  has "$(debian_linker)" || apt_install "$(debian_linker)"
   say "Building the standard library for WebAssembly (about a minute, once)"
   local work lib
   work=$(mktemp -d)
@@ -74,7 +76,8 @@ ensure_rust() {
   # Only the Rust tools go first, so that the person's own node and git stay in use.
   mkdir -p "$TOOLS/debian-rust"
   ln -sf /usr/bin/{cargo,rustc,rustdoc,rustfmt,cargo-fmt,cargo-clippy,clippy-driver} "$TOOLS/debian-rust"
-  export PATH="$TOOLS/debian-rust:$PATH"
+  ln -sf "/usr/bin/$(debian_linker)" "$TOOLS/debian-rust/rust-lld"
+  export PATH="$TOOLS/debian-rust:$PATH" CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=rust-lld
   CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $(debian_sysroot)"
   export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS
   unset RUSTFLAGS

@@ -48,6 +48,15 @@ pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
         },
     ];
     let remarks = match &problem {
+        Some(_) if formats::open(text.as_bytes(), &[]).is_ok() => {
+            let bytes: std::rc::Rc<[u8]> = text.as_bytes().into();
+            let convert = button(
+                "",
+                cx.tr("Convert it", "Convertilo"),
+                store.on(move |_| Action::File(String::new(), bytes.clone())),
+            );
+            html! { <p class="note">{ cx.tr("This is in another format that Eclose opens.", "È in un altro formato che Eclose sa aprire.") }{ convert }</p> }
+        }
         Some(problem) => html! { <p class="error">{ &problem.message }</p> },
         None => store.source.document.notes.iter().map(|note| remark(store, note)).collect(),
     };

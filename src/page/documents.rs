@@ -9,6 +9,7 @@ use wasm_bindgen::JsValue;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use crate::files;
 use crate::state::Action;
 use crate::state::shelf::{self, Saved, Storage};
 use crate::view::Store;
@@ -121,6 +122,8 @@ pub fn Documents(Props { store, on_done }: &Props) -> Html {
             </li>
         }
     };
+    let on_done = on_done.clone();
+    let opened = store.on(move |file: files::Loaded| (on_done.emit(()), file.show(cx)).1);
     let restore = deleted.split_last().map(|(last, earlier)| {
         let (last, earlier, deleted) = (last.clone(), earlier.to_vec(), deleted.setter());
         let undo = Callback::from(move |_| {
@@ -132,6 +135,12 @@ pub fn Documents(Props { store, on_done }: &Props) -> Html {
     });
     html! {
         <div class="documents">
+            { files::picker(cx.tr("Choose a file…", "Scegli un file…"), false, files::each(opened)) }
+            <p>{ cx.tr(
+                "Eclose, JFLAP, Graphviz DOT, Automatarium, or a transition table. You can also drop a file on the page, or paste one.",
+                "Eclose, JFLAP, Graphviz DOT, Automatarium, o una tabella di transizione. Puoi anche trascinare un file sulla pagina, o incollarlo.",
+            ) }</p>
+            <h3>{ cx.tr("My work", "I miei lavori") }</h3>
             <p>{ cx.tr("Whatever you edit is saved here, in this browser only.", "Tutto ciò che modifichi viene salvato qui, solo in questo browser.") }</p>
             <ul>{ shelf::list(&Browser).into_iter().map(entry).collect::<Html>() }</ul>
             { restore }

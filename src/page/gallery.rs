@@ -20,11 +20,17 @@ pub struct Props {
 pub fn Gallery(Props { store, on_done }: &Props) -> Html {
     let cx = store.cx;
     let file = use_examples(true);
-    let card = |Example { title, link }: Example| {
+    let card = |example: Example| {
+        let (exercise, Example { title, link }) = (example.exercise(), example);
         let source = link.src.as_deref().unwrap_or_default();
         let picture = text::read(source).ok().and_then(|document| overview::picture(cx, document.drawing()?));
         let lines = || html! { <pre class="math">{ source.lines().skip(2).take(4).collect::<Vec<_>>().join("\n").replace("->", "→") }</pre> };
-        let picture = html! { <div aria-hidden="true">{ picture.map_or_else(lines, |picture| shapes::still(&picture, "")) }</div> };
+        let picture = match exercise {
+            Some(exercise) => html! { <small>{ lessons::marking::demands(cx, &exercise) }</small> },
+            None => {
+                html! { <div aria-hidden="true">{ picture.map_or_else(lines, |picture| shapes::still(&picture, "")) }</div> }
+            }
+        };
         let on_done = on_done.clone();
         let onclick = store.on(move |_| {
             on_done.emit(());

@@ -36,6 +36,8 @@ pub(super) fn title(cx: Context, sheet: Sheet) -> &'static str {
         Sheet::Documents => cx.tr("Open", "Apri"),
         Sheet::New => cx.tr("New", "Nuovo"),
         Sheet::Share => cx.tr("Share", "Condividi"),
+        Sheet::Export | Sheet::Handout => cx.tr("Export", "Esporta"),
+        Sheet::Exercise => cx.tr("Exercise", "Esercizio"),
         Sheet::Settings => cx.tr("Settings", "Impostazioni"),
     }
 }
@@ -61,7 +63,7 @@ pub(super) fn actions(chrome: &Chrome) -> Html {
     let sheet = |sheet| button("", title(cx, sheet), chrome.open(Some(sheet)));
     html! {
         <nav class="actions" aria-label="Eclose">
-            { [Sheet::Examples, Sheet::New, Sheet::Documents, Sheet::Share, Sheet::Settings].into_iter().map(sheet).collect::<Html>() }
+            { [Sheet::Examples, Sheet::New, Sheet::Documents, Sheet::Export, Sheet::Share, Sheet::Exercise, Sheet::Settings].into_iter().map(sheet).collect::<Html>() }
             <div>{ Lang::ALL.iter().map(language).collect::<Html>() }</div>
             { button("present", cx.tr("Present", "Presenta"), act(Box::new(|chrome| chrome.show.set(Show::START)))) }
         </nav>

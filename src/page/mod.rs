@@ -4,14 +4,23 @@ pub(crate) mod documents;
 pub(crate) mod gallery;
 
 mod address;
+mod class;
+mod desk;
 mod dialog;
+mod export;
+mod handout;
 mod header;
+mod incoming;
 mod preferences;
 mod present;
+mod setter;
 mod settings;
 mod share;
 
 pub(crate) use preferences::browser_language;
+
+use std::cell::RefCell;
+use std::rc::Rc;
 
 use formats::link::Link;
 use gloo::utils::{document, window};
@@ -22,6 +31,7 @@ use yew::prelude::*;
 use crate::hooks::{listen, use_dark, use_latest};
 use crate::state::{Action, State, shelf};
 use crate::view::{NARROW, Store, Workbench, handle_key, release_focus, use_store};
+use desk::Desk;
 use dialog::Dialog;
 use preferences::Preferences;
 use present::Show;
@@ -32,7 +42,10 @@ enum Sheet {
     Examples,
     New,
     Documents,
+    Export,
+    Handout,
     Share,
+    Exercise,
     Settings,
 }
 
@@ -43,6 +56,25 @@ struct Chrome {
     preferences: UseStateHandle<Preferences>,
     sheet: UseStateHandle<Option<Sheet>>,
     show: UseStateHandle<Show>,
+    desk: Desk,
+    class: Rc<RefCell<class::Class>>,
+}
+
+/// Never equal: whatever draws the page again draws its dialog again.
+impl PartialEq for Chrome {
+    fn eq(&self, _: &Self) -> bool {
+        false
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct ChromeProps {
+    chrome: Chrome,
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    desk: Desk,
 }
 
 impl Chrome {
@@ -53,12 +85,12 @@ impl Chrome {
 }
 
 #[wasm_bindgen(js_name = startPage)]
-pub fn start_page(root: Element) {
-    yew::Renderer::<Page>::with_root(root).render();
+pub fn start_page(root: Element, desk: Desk) {
+    yew::Renderer::<Page>::with_root_and_props(root, Props { desk }).render();
 }
 
 #[component]
-fn Page() -> Html {
+fn Page(Props { desk }: &Props) -> Html {
     let preferences = use_state(Preferences::load);
     let first = preferences.context(is_narrow());
     let store = use_store(Box::new(move || {
@@ -75,8 +107,14 @@ fn Page() -> Html {
     }));
     address::use_address(&store);
     documents::use_autosave(&store);
-    let chrome =
-        Chrome { store: store.clone(), preferences, sheet: use_state(|| None), show: use_state(Show::default) };
+    let chrome = Chrome {
+        store: store.clone(),
+        preferences,
+        sheet: use_state(|| None),
+        show: use_state(Show::default),
+        desk: desk.clone(),
+        class: use_mut_ref(Default::default),
+    };
     let root = use_node_ref();
     use_window(&chrome);
     present::use_full_screen(&chrome.show, &root);
@@ -86,6 +124,9 @@ fn Page() -> Html {
         document().set_title(&title.as_ref().map_or("Eclose".into(), |title| format!("{title} · Eclose")));
     });
 
+    if *chrome.sheet == Some(Sheet::Handout) {
+        return handout::handout(&chrome);
+    }
     let class =
         classes!("eclose", "page", cx.narrow.then_some("narrow"), dark.then_some("dark"), chrome.show.classes());
     html! {
@@ -106,6 +147,8 @@ fn dialog(chrome: &Chrome, sheet: Sheet) -> Html {
         Sheet::Examples => html! { <gallery::Gallery {store} {on_done} /> },
         Sheet::Documents => html! { <documents::Documents {store} {on_done} /> },
         Sheet::New => header::blanks(chrome),
+        Sheet::Export | Sheet::Handout => html! { <export::Export chrome={chrome.clone()} /> },
+        Sheet::Exercise => html! { <setter::Setter chrome={chrome.clone()} /> },
         Sheet::Share => share::share(&store),
         Sheet::Settings => settings::settings(&store, &chrome.preferences),
     };
@@ -125,7 +168,11 @@ fn use_window(chrome: &Chrome) {
             listen(&window(), name, Box::new(move |event| handle(latest.borrow().clone(), event)))
         };
         let listeners = [
+            on("dragover", incoming::allow_drop),
+            on("drop", incoming::drop),
+            on("paste", incoming::paste),
             on("keydown", |chrome, event| match chrome.show.after_key(event.unchecked_ref()) {
+                _ if *chrome.sheet == Some(Sheet::Handout) => {}
                 Some(show) => (event.prevent_default(), chrome.show.set(show)).1,
                 None => handle_key(&chrome.store, event.unchecked_ref()),
             }),

@@ -16,17 +16,7 @@ pub fn share(store: &Store) -> Html {
     let title = store.source.document.title.as_deref().unwrap_or("Eclose");
     let iframe =
         format!(r#"<iframe src="{}" title="{}" width="100%" height="640"></iframe>"#, escape(&frame), escape(title));
-    let snippet = |name: &'static str, text: String| {
-        html! {
-            <>
-                <h3>{ name }</h3>
-                <div class="snippet">
-                    <textarea readonly=true rows={if text.contains('\n') { "5" } else { "2" }} aria-label={name} value={text.clone()} />
-                    <CopyButton {cx} {text} />
-                </div>
-            </>
-        }
-    };
+    let snippet = |name, text| snippet(cx, name, text);
     html! {
         <div class="share">
             <div>
@@ -40,6 +30,18 @@ pub fn share(store: &Store) -> Html {
                 <iframe src={frame} title={cx.tr("Preview", "Anteprima")} />
             </div>
         </div>
+    }
+}
+
+pub fn snippet(cx: Context, name: &'static str, text: String) -> Html {
+    html! {
+        <>
+            <h3>{ name }</h3>
+            <div class="snippet">
+                <textarea readonly=true rows={if text.contains('\n') { "5" } else { "2" }} aria-label={name} value={text.clone()} />
+                <CopyButton {cx} {text} />
+            </div>
+        </>
     }
 }
 
@@ -65,7 +67,7 @@ fn page() -> String {
     gloo::utils::window().location().href().unwrap_or_default().split(['#', '?']).next().unwrap_or_default().into()
 }
 
-fn element(link: &Link) -> String {
+pub fn element(link: &Link) -> String {
     let folder = page().trim_end_matches(|c| c != '/').to_owned();
     let attributes: String = link
         .parts()

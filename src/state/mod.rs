@@ -2,6 +2,8 @@
 
 pub mod shelf;
 
+mod exercise;
+mod opened;
 mod practice;
 mod source;
 #[cfg(test)]
@@ -10,9 +12,12 @@ mod tests;
 use std::rc::Rc;
 
 use formats::link::Link;
-use formats::{Drawing, Lang, Notation, Op, Options, text};
-use lessons::{Context, Jump, Lesson, Phase, Problem, gallery, overview};
+use formats::{Drawing, Guess, Lang, Notation, Op, Options, text};
+use lessons::marking::Mark;
+use lessons::{Context, Jump, Lesson, Phase, Problem, fresh, gallery, overview};
 
+pub use exercise::Task;
+pub use opened::Opened;
 pub use practice::{Outcome, Practice};
 pub use source::Source;
 
@@ -39,6 +44,11 @@ pub struct State {
     /// Whether the second operand is being chosen.
     pub choosing: bool,
     pub practice: Practice,
+    /// The exercise that the object is an answer to, and how it did when last checked.
+    pub task: Option<Rc<Task>>,
+    pub mark: Option<Rc<Mark>>,
+    /// The file that the object came from, while there is something to say about its reading.
+    pub opened: Option<Rc<Opened>>,
     /// Inside someone else's page, whose storage and files are not ours.
     pub hosted: bool,
 }
@@ -57,6 +67,10 @@ pub enum Action {
     Arrive(Link, Vec<String>),
     /// Show something else, so that Back returns to this.
     Open(Link),
+    /// A file's name and content.
+    File(String, Rc<[u8]>),
+    /// Reads the file again, with this guess made the other way.
+    Overrule(Guess),
     Type(String),
     /// The drawing was changed from its graph or table.
     Draw(Drawing),
@@ -73,6 +87,8 @@ pub enum Action {
     Check,
     Hint,
     Reveal,
+    /// Checks the object against the exercise.
+    Submit,
     UseResult,
     Go(usize),
     Next,
@@ -109,6 +125,9 @@ impl State {
             notice: None,
             choosing: false,
             practice: Practice::default(),
+            task: None,
+            mark: None,
+            opened: None,
             hosted: false,
         }
     }
@@ -138,6 +157,9 @@ impl State {
         match action {
             Action::Arrive(link, trail) => _ = self.show(link, trail),
             Action::Open(link) => self.visit += u32::from(self.show(link, Vec::new())),
+            Action::File(name, bytes) => self.open_file(name, bytes, Vec::new()),
+            Action::Overrule(guess) => self.overrule(guess),
+            Action::Submit => self.submit(),
             Action::Type(text) => self.edit(|source| source.type_in(&text)),
             Action::Draw(_) if self.source.error.is_some() => {}
             Action::Draw(drawing) => self.edit(|source| source.draw(drawing)),
@@ -176,7 +198,7 @@ impl State {
             Action::Language(lang) => self.restyle(Context { lang, ..self.cx }),
             Action::Notation(notation) => self.restyle(Context { notation, ..self.cx }),
             Action::Narrow(narrow) => self.restyle(Context { narrow, ..self.cx }),
-            Action::Notify(notice) => self.notice = notice,
+            Action::Notify(notice) => (self.notice, self.opened) = (notice, None),
         }
     }
 
@@ -186,6 +208,13 @@ impl State {
             lang: link.lang.unwrap_or(self.cx.lang),
             notation: link.notation.unwrap_or(self.cx.notation),
             ..self.cx
+        };
+        let (link, task) = match exercise::unpack(seeded(link)) {
+            Ok(unpacked) => unpacked,
+            Err(error) => {
+                self.notice = Some(Problem::reading(self.cx, &error).message);
+                return false;
+            }
         };
         let op = match link.src.as_deref().map(Source::new) {
             Some(Err(error)) => {
@@ -199,6 +228,7 @@ impl State {
             None => link.op.or(self.op),
         };
         (self.trail, self.notice, self.arrivals) = (trail, None, self.arrivals + 1);
+        (self.task, self.mark, self.opened) = (task.map(Rc::new), None, None);
         self.switch(op, link.options, link.step.unwrap_or(1).saturating_sub(1));
         self.playing = link.autoplay && self.step < self.last();
         true
@@ -207,13 +237,15 @@ impl State {
     fn use_result(&mut self) {
         let Some(result) = self.course().and_then(|course| course.lesson.result()) else { return };
         let trail = [&self.trail[..], &[overview::kind(self.cx, self.source.document.object())]].concat();
-        let options = Options::default().with("words", self.options.get("words").unwrap_or(""));
+        let options = self.kept(&["words", "exercise"]);
         self.visit += u32::from(self.show(Link { src: Some(text::write(&result)), options, ..Link::default() }, trail));
     }
 
     fn edit(&mut self, change: impl FnOnce(&mut Source)) {
         let before = self.source.document.clone();
         change(&mut self.source);
+        // Reading the file again would now undo the person's work.
+        (self.mark, self.opened) = (None, None);
         if !Rc::ptr_eq(&before, &self.source.document) {
             self.rebuild();
         }
@@ -221,11 +253,13 @@ impl State {
 
     fn restyle(&mut self, cx: Context) {
         if std::mem::replace(&mut self.cx, cx) != cx {
+            self.mark = None;
             self.rebuild();
         }
     }
 
     fn switch(&mut self, op: Option<Op>, options: Options, step: usize) {
+        let options = options.with("exercise", &self.task.as_ref().map_or(String::new(), |task| task.exercise.write()));
         (self.op, self.options, self.step, self.playing) = (op, options, step, false);
         self.rebuild();
     }
@@ -271,15 +305,30 @@ impl State {
 
     /// The second operand and the list of words belong to the object, so they go along to other tabs.
     fn tab(&mut self, op: Option<Op>) {
-        let kept = ["other", "words", "try"]
-            .iter()
-            .fold(Options::default(), |kept, key| kept.with(key, self.options.get(key).unwrap_or("")));
         if op != self.op || self.choosing {
-            self.switch(op, kept, 0);
+            self.switch(op, self.kept(&["other", "words", "try"]), 0);
         }
+    }
+
+    fn kept(&self, keys: &[&str]) -> Options {
+        keys.iter().fold(Options::default(), |kept, key| kept.with(key, self.options.get(key).unwrap_or("")))
     }
 
     fn last(&self) -> usize {
         self.course().map_or(0, |course| course.steps - 1)
     }
+}
+
+/// A link with a seed and no object stands for a fresh problem.
+fn seeded(mut link: Link) -> Link {
+    let seed = link
+        .options
+        .get("seed")
+        .and_then(|seed| seed.parse().ok())
+        .filter(|_| link.src.as_ref().is_none_or(String::is_empty));
+    if let Some(problem) = link.op.zip(seed).and_then(|(op, seed)| fresh::problem(op, seed)) {
+        problem.options.iter().for_each(|(key, value)| link.set(key, value));
+        link.src = problem.src;
+    }
+    link
 }

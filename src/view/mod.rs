@@ -1,20 +1,22 @@
 //! The components that show a state: tabs, stage and player. The page and the embed both wrap [`Workbench`].
 
+pub(crate) mod exercise;
 pub(crate) mod graph;
 pub(crate) mod shapes;
 pub(crate) mod stage;
+pub(crate) mod tape;
 pub(crate) mod widgets;
 
 mod form;
 mod keys;
 mod lines;
+mod notices;
 mod operand;
 mod player;
 mod practice;
 mod scrubber;
 mod table;
 mod tabs;
-mod tape;
 mod words;
 
 use std::rc::Rc;
@@ -105,30 +107,12 @@ pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <>
-            { tabs::tabs(store) }
-            { notices(store) }
+            { exercise::banner(store) }
+            <tabs::Tabs store={store.clone()} />
+            { notices::notices(store) }
             <main class="work">{ content }</main>
         </>
     }
-}
-
-fn notices(store: &Store) -> Html {
-    let cx = store.cx;
-    let stale = store.source.error.as_ref().filter(|_| store.op.is_some()).map(|error| {
-        let cause = Problem::reading(cx, error).message;
-        let text =
-            cx.text("%0 This is the last correct version.", "%0 Questa è l’ultima versione corretta.", &[&cause]);
-        (text, button("", cx.tr("Edit", "Modifica"), store.on(|_| Action::Tab(None))))
-    });
-    let notice = store
-        .notice
-        .clone()
-        .map(|text| (text, button("", cx.tr("Close", "Chiudi"), store.on(|_| Action::Notify(None)))));
-    stale
-        .into_iter()
-        .chain(notice)
-        .map(|(text, button)| html! { <p class="notice" role="alert"><span>{ text }</span>{ button }</p> })
-        .collect()
 }
 
 fn refusal(store: &Store, problem: &Problem) -> Html {

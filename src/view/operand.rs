@@ -24,6 +24,7 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
     let examples = examples
         .into_iter()
         .flat_map(|topic| topic.examples)
+        .filter(|example| example.exercise().is_none())
         .map(|example| (example.title, example.link.src.unwrap_or_default()));
     let saved = use_memo(store.hosted, |&hosted| {
         let named = |saved: shelf::Saved| {
@@ -43,7 +44,7 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
     let (own, chosen) = (store.clone(), set.clone());
     let opened = Callback::from(move |file: files::Loaded| match file.open(cx) {
         Ok(document) => chosen.emit(text::write(&document)),
-        Err(message) => own.send(Action::Notify(Some(message))),
+        Err(cause) => own.send(Action::Notify(Some(format!("{}: {cause}", file.name)))),
     });
 
     let read = (!draft.trim().is_empty()).then(|| text::read(&draft));
@@ -74,6 +75,10 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
             </div>
         </div>
     };
+    let title = match store.options.get("on") {
+        Some(_) => cx.tr("Enter your answer, B", "Inserisci la tua risposta, B"),
+        None => cx.tr("Choose the second object, B", "Scegli il secondo oggetto, B"),
+    };
     let view = |document, key, letter| {
         panel(
             &overview::main_panel(cx, document, key, &format!("{letter} · {}", overview::kind(cx, document.object()))),
@@ -83,7 +88,7 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
     let second = read.as_ref().and_then(|read| read.as_ref().ok()).map(|document| view(document, "other", "B"));
     html! {
         <div class="stage">
-            <div class="column" data-weight="2">{ frame("operand", "operand", 1, cx.tr("Choose the second object, B", "Scegli il secondo oggetto, B"), form) }</div>
+            <div class="column" data-weight="2">{ frame("operand", "operand", 1, title, form) }</div>
             <div class="column" data-weight="3">{ [view(&store.source.document, "source", "A")].into_iter().chain(second).collect::<Html>() }</div>
         </div>
     }

@@ -1,5 +1,8 @@
 //! "Let me try" in the player: its switch, the answer's form, and the tally.
 
+use formats::link::Link;
+use formats::{Op, Options};
+use lessons::{Jump, fresh};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -13,6 +16,32 @@ pub fn switch(store: &Store) -> Html {
     let toggle = store.on(move |_| Action::SetOption("try", if on { "" } else { "1" }.into()));
     Button { label: cx.tr("Let me try", "Provo io").into(), pressed: Some(on), onclick: toggle, ..Button::default() }
         .html()
+}
+
+/// Among the controls: a fresh problem while practising, and on the Edit tab a check of work done on paper.
+pub fn offer(store: &Store) -> Option<Html> {
+    let cx = store.cx;
+    let content = match store.op {
+        _ if store.task.is_some() => return None,
+        None => {
+            let jump = Jump { op: Op::Compare, options: Options::default().with("on", "other"), step: 0 };
+            button(
+                "",
+                cx.tr("Check my answer", "Controlla una risposta"),
+                store.on(move |_| Action::Jump(jump.clone())),
+            )
+        }
+        Some(op) if store.is_practising() && fresh::covers(op) => {
+            let another = move |_| {
+                let seed = (js_sys::Math::random() * 1e6) as u32;
+                let options = Options::default().with("try", "1").with("seed", &seed.to_string());
+                Action::Open(Link { op: Some(op), options, ..Link::default() })
+            };
+            button("", cx.tr("Another one", "Un altro"), store.on(another))
+        }
+        Some(_) => return None,
+    };
+    Some(html! { <div key="offer">{ content }</div> })
 }
 
 /// Before the sentence: that the answer was right, or at the end how they all went.

@@ -4,11 +4,23 @@ use formats::Op;
 use lessons::{Control, tab_of};
 use yew::prelude::*;
 
-use super::Store;
 use super::widgets::{Button, button, choice, field, list, typed};
+use super::{Store, StoreProps};
 use crate::state::Action;
 
-pub fn tabs(store: &Store) -> Html {
+#[component]
+pub fn Tabs(StoreProps { store }: &StoreProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), store.op, store.cx), |(node, ..)| {
+        // Where the row scrolls, the open tab is brought to its middle.
+        let Some(row) = node.cast::<web_sys::Element>() else { return };
+        if let Ok(Some(tab)) = row.query_selector("[aria-pressed=true]") {
+            let (tab, view) = (tab.get_bounding_client_rect(), row.get_bounding_client_rect());
+            row.set_scroll_left(
+                row.scroll_left() + ((tab.left() + tab.right() - view.left() - view.right()) / 2.0) as i32,
+            );
+        }
+    });
     let (cx, object, current) = (store.cx, store.source.document.object(), store.op.map(tab_of));
     let tab = |op: Option<Op>| {
         let label = op.map_or(cx.tr("Edit", "Modifica").into(), |op| lessons::tab_name(cx, object, op)).into();
@@ -22,8 +34,8 @@ pub fn tabs(store: &Store) -> Html {
     let controls = store.op.and_then(|op| lessons::siblings(cx, object, op)).into_iter().chain(own);
     html! {
         <div class="bar">
-            <nav class="tabs" aria-label={cx.tr("Constructions", "Costruzioni")}>{ [None].into_iter().chain(ops.into_iter().map(Some)).map(tab).collect::<Html>() }</nav>
-            <div class="controls">{ controls.map(|each| control(store, each)).collect::<Html>() }</div>
+            <nav class="tabs" ref={node} aria-label={cx.tr("Constructions", "Costruzioni")}>{ [None].into_iter().chain(ops.into_iter().map(Some)).map(tab).collect::<Html>() }</nav>
+            <div class="controls">{ controls.map(|each| control(store, each)).chain(super::practice::offer(store)).collect::<Html>() }</div>
         </div>
     }
 }

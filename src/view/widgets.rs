@@ -94,7 +94,11 @@ pub fn rich(text: &Rich) -> Html {
             classes!(span.math.then_some("math"), (span.role != Role::Plain).then_some("chip"), span.role.name());
         // The font's own accent is too low for δ.
         let hat = || html! { <span class="hat">{ "δ" }<span>{ "\u{302}" }</span></span> };
-        let pieces = span.text.split("δ\u{302}").enumerate().flat_map(|(i, piece)| (i > 0).then(hat).into_iter().chain([html! { { piece } }]));
+        let pieces = span
+            .text
+            .split("δ\u{302}")
+            .enumerate()
+            .flat_map(|(i, piece)| (i > 0).then(hat).into_iter().chain([html! { { piece } }]));
         html! { <span {class}>{ pieces.collect::<Html>() }</span> }
     };
     text.0.iter().map(span).collect()

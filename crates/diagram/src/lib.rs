@@ -4,6 +4,7 @@
 //! seeded, never timed, so the same graph gives the same picture everywhere.
 
 pub mod svg;
+pub mod tex;
 
 mod curve;
 mod geometry;

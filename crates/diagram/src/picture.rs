@@ -245,7 +245,8 @@ impl Picture {
 
     /// The part that is lit, for a view that cannot show everything.
     pub fn focus(&self) -> Option<Rect> {
-        let lit = self.nodes.iter().filter(|look| look.role.is_lit() && !(self.figure.is_tree && look.role == Role::Removed));
+        let lit =
+            self.nodes.iter().filter(|look| look.role.is_lit() && !(self.figure.is_tree && look.role == Role::Removed));
         lit.map(|look| self.node(look).bounds(self.figure.layout().positions[look.node])).reduce(Rect::union)
     }
 

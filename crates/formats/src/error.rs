@@ -54,6 +54,16 @@ pub enum ErrorKind {
     EmptyName,
     NameTaken(String),
     DamagedLink,
+    TooDeep(usize),
+    CutShort,
+    /// Not well-formed in this language, such as XML.
+    Malformed(&'static str),
+    UnclosedElement(String),
+    /// An arrow names a state that the file does not have.
+    MissingState(String),
+    /// This format holds finite automata only.
+    AutomataOnly(&'static str),
+    NotInJflap(String),
 }
 
 /// An error whose line and column are not worked out yet.
@@ -62,6 +72,13 @@ pub(crate) type Fault = (ErrorKind, Range<usize>);
 impl Error {
     pub fn whole(kind: ErrorKind) -> Self {
         Self { kind, place: None }
+    }
+
+    /// An error that underlines a whole line.
+    pub(crate) fn at_line(source: &str, kind: ErrorKind, line: usize, column: usize) -> Self {
+        let begin: usize = source.split_inclusive('\n').take(line.saturating_sub(1)).map(str::len).sum();
+        let end = source[begin..].find('\n').map_or(source.len(), |length| begin + length);
+        Self { kind, place: Some(Place { line: line.max(1), column: column.max(1), span: begin..end }) }
     }
 
     pub(crate) fn locate(source: &str, (kind, span): Fault) -> Self {

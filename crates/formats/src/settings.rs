@@ -33,6 +33,10 @@ named! {
     }
 }
 named! { Lang { English = "en", Italian = "it" } }
+named! {
+    /// The kind of answer that an exercise asks for.
+    Wanted { Dfa = "dfa", Nfa = "nfa", Regex = "regex", Grammar = "grammar", Cnf = "cnf", Pda = "pda" }
+}
 named! { Theme { Auto = "auto", Light = "light", Dark = "dark" } }
 named! { Preset { Sipser = "sipser", Hopcroft = "hopcroft", Italian = "italian" } }
 named! { TupleOrder { StatesFirst = "states-first", AlphabetFirst = "alphabet-first" } }

@@ -204,16 +204,19 @@ impl Assembly {
         let table = if drawing.stack.is_some() {
             tables::stack_moves(self.cx, &Rc::new(drawing), &added)
         } else {
+            // In the same colours as in the picture.
+            let lit = |states: &[usize], role| states.iter().take(200).map(|&q| (place(q), role)).collect::<Vec<_>>();
             let changed = stage
                 .iter()
-                .flat_map(|stage| stage.states.iter().chain(&stage.flipped))
-                .take(200)
-                .map(|&q| (place(q), Role::New));
+                .flat_map(|stage| [lit(&stage.states, Role::New), lit(&stage.flipped, Role::Here)].concat());
             let column = added.first().map(|first| first.0.1).filter(|&on| added.iter().all(|m| m.0.1 == on));
             tables::transitions(
                 self.cx,
                 &Rc::new(drawing),
-                added.iter().map(|m| (m.0.0, Role::Here)).chain(changed).collect(), column).making()
+                changed.chain(added.iter().map(|m| (m.0.0, Role::Here))).collect(),
+                column,
+            )
+            .making()
         };
         tables::panel(self.cx, table, weight)
     }

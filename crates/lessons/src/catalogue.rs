@@ -8,8 +8,8 @@ use theory::{Fa, Kind, Limit, Resource, Symbol};
 use crate::rich::{lit, math};
 use crate::script::{Frame, Script};
 use crate::{
-    Column, Context, Control, Lesson, Problem, closure, compare, context_free, eliminate, language, overview, pumping, regex,
-    regular, subset,
+    Column, Context, Control, Lesson, Problem, closure, compare, context_free, eliminate, language, overview, pumping,
+    regex, regular, subset,
 };
 
 /// What a lesson starts from.
@@ -104,6 +104,9 @@ pub fn tab_name(cx: Context, object: &Object, op: Op) -> String {
 pub fn open(cx: Context, document: &Rc<Document>, op: Op, options: &Options) -> Result<Rc<dyn Lesson>, Problem> {
     language::finished(cx, document.object())?;
     let setup = Setup { cx, op, options: options.clone(), document: document.clone() };
+    if op == Op::Run && setup.is("on", "other") {
+        return open(cx, &setup.other()?, op, &options.with("on", ""));
+    }
     let input = |fa: &Rc<Fa>| Input { cx, options: options.clone(), fa: fa.clone(), document: document.clone() };
     let limit = |limit| Problem::limit(cx, limit);
     let script = match (op, document.object()) {

@@ -32,6 +32,12 @@ pub(crate) fn lesson(setup: Setup) -> Outcome {
                 (merging(cx, &a, &b) + made_dfas(cx, [&a, &b], &dfas), operand_machines(&setup, &dfas), pairs.count());
             let phases =
                 (0..count).map(|_| cx.tr("Pairs of states", "Coppie di stati")).chain([cx.tr("Verdict", "Esito")]);
+            let titles = [("A", &setup.document), ("B", &other)].map(|(letter, document)| match document.object() {
+                formats::Object::Regex(_) => {
+                    format!("{letter} · {}", formats::text::write(document).lines().last().unwrap_or(""))
+                }
+                _ => letter.into(),
+            });
             let script = Script::new(phases.map(String::from), move |step| {
                 let row = step.min(count - 1);
                 let halves = |row: usize| [pairs.pair(row).0, pairs.pair(row).1];
@@ -67,14 +73,16 @@ pub(crate) fn lesson(setup: Setup) -> Outcome {
                 };
                 let opening = (step == 0).then(|| {
                     cx.say(
-                        " We visit each pair that a word can reach, shortest words first.",
-                        " Visitiamo ogni coppia raggiungibile, dalle parole più corte.",
+                        "We visit each pair that a word can reach, shortest words first.",
+                        "Visitiamo ogni coppia raggiungibile, dalle parole più corte.",
                         &[],
                     ) + prepared.clone()
+                        + words(" ")
                 });
+                let start = math(format!("({})", dfas.each_ref().map(|dfa| name(dfa.name(dfa.start()))).join(", ")));
                 let visit = (
-                    cx.say(english, italian, &values) + opening.unwrap_or_default(),
-                    formula("δ̂(q₀, %0) = (%1, %2)", &values),
+                    opening.unwrap_or_default() + cx.say(english, italian, &values),
+                    formula("δ̂(%0, %1) = (%2, %3)", &[&start, values[0], &p, &q]),
                 );
                 let line = |i: usize| {
                     let states = [0, 1].map(|side| {
@@ -98,7 +106,10 @@ pub(crate) fn lesson(setup: Setup) -> Outcome {
                 let [a, b] = canvases;
                 Frame::new(
                     if step < count { visit } else { explanation.clone() },
-                    vec![Column::of(3, [a.panel("source", "A", 1), b.panel("other", "B", 1)]), Column::of(2, [side])],
+                    vec![
+                        Column::of(3, [a.panel("source", &titles[0], 1), b.panel("other", &titles[1], 1)]),
+                        Column::of(2, [side]),
+                    ],
                 )
             });
             return Ok(script.with([control]));
@@ -148,11 +159,11 @@ fn offer(setup: &Setup, comparison: &Comparison, regular: bool) -> Panel {
         let options = setup
             .options
             .with("word", if word.is_empty() { "ε" } else { word })
-            .with("both", if regular { "1" } else { "" });
+            .with(if regular { "both" } else { "on" }, if regular { "1" } else { "other" });
         let label = if regular {
             cx.tr("Run it on both", "Eseguila su entrambi")
         } else {
-            cx.tr("Try it on A", "Provala su A")
+            cx.tr("Try it on B", "Provala su B")
         };
         (label.into(), Jump { op: Op::Run, options, step: 0 })
     };

@@ -126,10 +126,24 @@ pub enum Body {
 /// A move is added to the option `moves` after `before`; `value` is the person's last attempt at it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Input {
-    Slider { key: &'static str, value: usize, most: usize },
-    Move { before: String, value: String, name: String, example: String },
+    Slider {
+        key: &'static str,
+        value: usize,
+        most: usize,
+    },
+    Move {
+        before: String,
+        value: String,
+        name: String,
+        example: String,
+    },
     /// The places that cut `cells` into these named parts.
-    Cuts { before: String, value: String, cells: Vec<String>, parts: &'static [(&'static str, Role)] },
+    Cuts {
+        before: String,
+        value: String,
+        cells: Vec<String>,
+        parts: &'static [(&'static str, Role)],
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]

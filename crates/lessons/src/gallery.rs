@@ -2,6 +2,7 @@
 //!
 //! `# English | Italiano` opens a topic. `## English | Italiano | op=subset&…` opens an example, whose text follows.
 
+use formats::Exercise;
 use formats::link::Link;
 
 use crate::Context;
@@ -21,6 +22,12 @@ pub struct Example {
     pub title: String,
     /// Its text, with the title, and the construction that it illustrates.
     pub link: Link,
+}
+
+impl Example {
+    pub fn exercise(&self) -> Option<Exercise> {
+        Exercise::read(self.link.src.as_deref()?)?.ok()
+    }
 }
 
 pub fn read(cx: Context, file: &str) -> Vec<Topic> {

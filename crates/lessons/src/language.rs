@@ -197,7 +197,10 @@ fn remarks(cx: Context, object: &Object) -> Vec<(String, Vec<String>)> {
 /// Bounds on the minimum pumping length, equal unless the search ran out, and the word that defeats one less.
 pub fn pumping_length(cx: Context, object: &Object) -> Result<(usize, usize, Option<String>), Problem> {
     finished(cx, object)?;
-    let irregular = cx.tr("This needs an automaton, a regex or a regular grammar.", "Qui serve un automa, un’espressione o una grammatica regolare.");
+    let irregular = cx.tr(
+        "This needs an automaton, a regex or a regular grammar.",
+        "Qui serve un automa, un’espressione o una grammatica regolare.",
+    );
     let fa = as_fa(object).ok_or(Problem::new("not-applicable", irregular))?;
     let found = theory::pumping::length::minimum(&fa).map_err(|limit| Problem::limit(cx, limit))?;
     Ok((found.at_least, found.at_most, found.witness.map(|word| typed(fa.alphabet(), &word))))

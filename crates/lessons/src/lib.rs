@@ -3,8 +3,11 @@
 //! A lesson runs its construction once, keeps the steps, and makes the frame for any step on demand. To add one, write
 //! its file and give it a line in `catalogue`.
 
+pub mod export;
+pub mod fresh;
 pub mod gallery;
 pub mod language;
+pub mod marking;
 pub mod overview;
 
 mod assembly;

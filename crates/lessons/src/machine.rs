@@ -147,7 +147,8 @@ impl Canvas<'_> {
     /// Lights just this line of an arrow's stacked label, and any that were named before.
     pub fn only_line(&mut self, from: usize, to: usize, line: &str) {
         let edge = self.machine.drawing.arrow(from, to);
-        let looks = self.view.iter_mut().flat_map(|view| &mut view.picture.edges).filter(|look| Some(look.edge) == edge);
+        let looks =
+            self.view.iter_mut().flat_map(|view| &mut view.picture.edges).filter(|look| Some(look.edge) == edge);
         looks.for_each(|look| look.lit_lines.extend(look.label.lines().position(|text| text == line)));
     }
 

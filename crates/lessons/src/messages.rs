@@ -1,6 +1,6 @@
 //! Errors, limits and notes in words.
 
-use formats::{Error, ErrorKind, Note, Op, Place};
+use formats::{Error, ErrorKind, Guess, Note, Op, Place};
 use theory::{Limit, Resource};
 
 use crate::Context;
@@ -23,7 +23,8 @@ impl Problem {
 
     pub fn reading(cx: Context, error: &Error) -> Self {
         let code = match error.kind {
-            ErrorKind::TooLarge(_) | ErrorKind::Limit(_) => "limit",
+            ErrorKind::TooLarge(_) | ErrorKind::TooDeep(_) | ErrorKind::Limit(_) => "limit",
+            ErrorKind::AutomataOnly(_) | ErrorKind::NotInJflap(_) => "not-applicable",
             ErrorKind::Unsupported(_) | ErrorKind::NewerVersion | ErrorKind::NotText => "unsupported",
             ErrorKind::DamagedLink => "link",
             _ => "syntax",
@@ -86,12 +87,83 @@ pub fn note(cx: Context, note: &Note) -> (&'static str, String) {
             "%0 non è raggiungibile dall’assioma.",
             name.as_str(),
         ),
+        Note::Guess { guess, taken, example } => return ("guess", guessed(cx, *guess, *taken, example)),
+        Note::BoxAsState(name) => {
+            ("box", "The box “%0” is read as one state.", "Il riquadro «%0» è letto come un solo stato.", name.as_str())
+        }
+        Note::AnyOther(label) => (
+            "any-other",
+            "The file has no alphabet, so “%0” is read as any other symbol that the file names.",
+            "Il file non ha un alfabeto, quindi «%0» è letto come ogni altro simbolo che vi compare.",
+            label.as_str(),
+        ),
+        Note::StateWithoutRow(name) => (
+            "no-row",
+            "“%0” has no row, so it is a state with no arrows.",
+            "«%0» non ha una riga, quindi è uno stato senza frecce.",
+            name.as_str(),
+        ),
         Note::PlusIsUnion => {
             ("plus-union", "+ between two operands is read as union.", "+ tra due operandi è letto come unione.", "")
         }
         Note::PlusIsRepeat => ("plus-repeat", "+ is read as “one or more”.", "+ è letto come «una o più volte».", ""),
     };
     (code, cx.text(english, italian, &[&clipped(value)]))
+}
+
+/// What something was read as, and then what else it could be.
+fn guessed(cx: Context, guess: Guess, taken: bool, example: &str) -> String {
+    let literal = cx.tr("just those characters, as in JFLAP", "proprio quei caratteri, come in JFLAP");
+    let [string, name] = [
+        cx.tr("its symbols one after another", "i suoi simboli uno dopo l’altro"),
+        cx.tr("the name of one symbol", "il nome di un solo simbolo"),
+    ];
+    let [by_state, by_stack] = [
+        cx.tr("accepting by final state", "accettante per stato finale"),
+        cx.tr("accepting by empty stack", "accettante per pila vuota"),
+    ];
+    let mut readings = match guess {
+        Guess::List => [cx.tr("a choice", "una scelta"), literal],
+        Guess::Epsilon => [cx.tr("the empty word", "la parola vuota"), literal],
+        Guess::Range => [cx.tr("a range of symbols", "un intervallo di simboli"), literal],
+        Guess::Spaces => [cx.tr("if it had no spaces", "se non avesse spazi"), literal],
+        Guess::RegexLabel => [cx.tr("a regex", "un’espressione regolare"), literal],
+        Guess::String => [string, name],
+        Guess::Name => [name, string],
+        Guess::LowerZ => [
+            cx.tr("the stack’s first symbol", "il simbolo iniziale della pila"),
+            cx.tr("different from JFLAP’s first symbol Z", "diverso dal simbolo iniziale Z di JFLAP"),
+        ],
+        Guess::FinalState => [by_state, by_stack],
+        Guess::EmptyStack => [by_stack, by_state],
+        Guess::Start => [
+            cx.tr("the start, though nothing marks it", "lo stato iniziale, anche se nulla lo indica"),
+            cx.tr("an ordinary state", "uno stato qualsiasi"),
+        ],
+        Guess::SeveralStarts => [
+            cx.tr("one of several starts, joined by a new one", "uno di più stati iniziali, uniti da uno nuovo"),
+            cx.tr("the only start", "l’unico stato iniziale"),
+        ],
+        Guess::BoldAccepts => [
+            cx.tr("accepting, for its thick line", "finale, per il suo bordo spesso"),
+            cx.tr("an ordinary state", "uno stato qualsiasi"),
+        ],
+        Guess::Unlabelled => [
+            cx.tr("the empty word", "la parola vuota"),
+            if example.is_empty() { cx.tr("no arrow", "nessuna freccia") } else { cx.tr("a symbol", "un simbolo") },
+        ],
+    };
+    readings.rotate_left(usize::from(!taken));
+    let subject = match guess {
+        Guess::FinalState | Guess::EmptyStack => cx.tr("The PDA", "Il PDA").into(),
+        _ if example.is_empty() => cx.tr("A missing label", "Il testo mancante di una freccia").into(),
+        _ => cx.text("“%0”", "«%0»", &[&clipped(example)]),
+    };
+    cx.text(
+        "%0 is read as %1. It could also be read as %2.",
+        "%0 è letto come %1. Si potrebbe anche leggere come %2.",
+        &[&subject, readings[0], readings[1]],
+    )
 }
 
 fn clipped(text: &str) -> String {
@@ -143,7 +215,9 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
         }
         ExpectedNumber => ("Expected a whole number.", "Serve un numero intero."),
         ExpectedOperand => ("Expected a symbol, ε, ∅ or “(”.", "Serve un simbolo, ε, ∅ oppure «(»."),
-        ExpectedLanguage => ("Expected a language, as in “a^n b^m : n > m”.", "Serve un linguaggio, come «a^n b^m : n > m»."),
+        ExpectedLanguage => {
+            ("Expected a language, as in “a^n b^m : n > m”.", "Serve un linguaggio, come «a^n b^m : n > m».")
+        }
         NotInAlphabet(_) => ("“%0” is not in the alphabet.", "«%0» non è nell’alfabeto."),
         ExpectedRule => ("Expected a rule, as in “S -> aSb | ε”.", "Serve una produzione, come «S -> aSb | ε»."),
         ExpectedStackMove => (
@@ -182,6 +256,27 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
         ),
         EmptyName => ("A name cannot be empty.", "Un nome non può essere vuoto."),
         NameTaken(_) => ("“%0” is already in use.", "«%0» è già in uso."),
+        TooDeep(_) => (
+            "This is nested more deeply than the limit of %0 levels.",
+            "Supera il limite di %0 livelli di annidamento.",
+        ),
+        CutShort => (
+            "The file stops in the middle. Was it saved or copied whole?",
+            "Il file si interrompe a metà. È stato salvato o copiato per intero?",
+        ),
+        Malformed(_) => ("This is not well-formed %0.", "Questo non è %0 ben formato."),
+        UnclosedElement(_) => ("The element “%0” should be closed here.", "Qui andrebbe chiuso l’elemento «%0»."),
+        MissingState(_) => (
+            "The file refers to a state “%0” that it does not have.",
+            "Il file fa riferimento a uno stato «%0» che non contiene.",
+        ),
+        AutomataOnly(_) => {
+            ("Only finite automata can be written as %0.", "Solo gli automi a stati finiti si possono scrivere in %0.")
+        }
+        NotInJflap(_) => (
+            "JFLAP has no way to write “%0”: its symbols and variables are single characters, and some are reserved.",
+            "JFLAP non può scrivere «%0»: simboli e variabili sono singoli caratteri, e alcuni sono riservati.",
+        ),
         DamagedLink => (
             "This link is damaged or was cut short. Ask for it again, or copy all of it.",
             "Questo link è danneggiato o è stato troncato. Richiedilo, o copialo per intero.",
@@ -190,9 +285,17 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
     let value = match kind {
         TooLarge(bytes) => cx.number(bytes / 1000),
         Unsupported(text) | UnknownKeyword(text) | RepeatedKeyword(text) | Unexpected(text) => clipped(text),
-        UnlistedState(name) | UnlistedSymbol(name) | NameTaken(name) | NotContextFree(name) | NotInAlphabet(name) => clipped(name),
+        UnlistedState(name)
+        | UnlistedSymbol(name)
+        | NameTaken(name)
+        | NotContextFree(name)
+        | NotInAlphabet(name)
+        | UnclosedElement(name)
+        | MissingState(name)
+        | NotInJflap(name) => clipped(name),
         UnclosedBracket(bracket) | UnopenedBracket(bracket) => bracket.to_string(),
-        ExpectedOneOf(words) => (*words).into(),
+        TooDeep(levels) => levels.to_string(),
+        ExpectedOneOf(words) | Malformed(words) | AutomataOnly(words) => (*words).into(),
         _ => String::new(),
     };
     cx.text(english, italian, &[&value])

@@ -112,17 +112,23 @@ impl Rewriting {
             }
             start = change.start;
         }
-        listing(
-            self.cx,
-            lines(self.cx, &self.grammar, start, &mut rules.into_iter().filter_map(|(rule, role)| Some((rule, role?)))),
-            weight,
-        )
+        // A variable keeps its line when its first rule goes.
+        let heads: indexmap::IndexSet<_, rustc_hash::FxBuildHasher> = rules.keys().map(|rule| rule.head).collect();
+        let mut by_head = vec![Vec::new(); heads.len()];
+        rules.into_iter().for_each(|(rule, role)| {
+            by_head[heads.get_index_of(&rule.head).unwrap_or(0)].extend(role.map(|role| (rule, role)))
+        });
+        listing(self.cx, lines(self.cx, &self.grammar, start, &mut by_head.into_iter().flatten()), weight)
     }
 
     /// What a change adds, or else what it takes away.
     pub fn formula(&self, step: usize) -> Rich {
         match &self.changes[step] {
             Change { why: Why::Given, added, .. } => math(count(self.cx, added.len())),
+            Change { why: Why::Nullable(list), .. } => {
+                let set = crate::context::set(list.iter().map(|&each| variable(&self.grammar, each)));
+                math(self.cx.tr("nullable: ", "annullabili: ")) + lit(Role::Here, set)
+            }
             Change { added, .. } if !added.is_empty() => some(self.cx, &self.grammar, added, Role::New),
             Change { removed, .. } if !removed.is_empty() => some(self.cx, &self.grammar, removed, Role::Removed),
             _ => math(self.cx.tr("no change", "nessuna modifica")),

@@ -111,7 +111,9 @@ pub(crate) fn panel(cx: Context, table: Table, weight: u8) -> Panel {
 impl Table {
     /// For a table that is being filled rather than read: its lit cells are new.
     pub(crate) fn making(self) -> Self {
-        self.edited(|_, row| row.cells.iter_mut().filter(|cell| cell.role == Role::Follow).for_each(|cell| cell.role = Role::New))
+        self.edited(|_, row| {
+            row.cells.iter_mut().filter(|cell| cell.role == Role::Follow).for_each(|cell| cell.role = Role::New)
+        })
     }
 
     pub(crate) fn edited(self, edit: impl Fn(usize, &mut Row) + 'static) -> Self {

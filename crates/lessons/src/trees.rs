@@ -21,7 +21,10 @@ impl Tree {
         picture.edges.retain_mut(|edge| look(edge.edge + 1).map(|look| (edge.role, edge.motion) = look).is_some());
         let edges = &picture.figure.graph().edges;
         let from_lit = |edge: usize| edges[edge].from.and_then(look).is_some_and(|parent| parent.0.is_lit());
-        let unlit = picture.edges.iter_mut().filter(|edge| edge.role.is_lit() && edge.motion == Motion::Still && !from_lit(edge.edge));
+        let unlit = picture
+            .edges
+            .iter_mut()
+            .filter(|edge| edge.role.is_lit() && edge.motion == Motion::Still && !from_lit(edge.edge));
         unlit.for_each(|edge| edge.role = Role::Plain);
         Some(GraphView::of(picture))
     }

@@ -43,6 +43,14 @@ impl Route {
         self.curve.0
     }
 
+    /// How far along the arrow its label is, and whether to its left.
+    pub(crate) fn label_place(&self) -> (f32, bool) {
+        let tenths =
+            (1..10u8).min_by_key(|&i| (self.curve.at(f32::from(i) / 10.0) - self.anchor).length() as u32).unwrap_or(5);
+        let t = f32::from(tenths) / 10.0;
+        (t, self.curve.tangent(t).left().dot(self.normal) > 0.0)
+    }
+
     /// How far `p` is from the line, near enough for a pointer.
     pub fn distance(&self, p: Point) -> f32 {
         let at = |i: u8| self.curve.at(f32::from(i) / 12.0);

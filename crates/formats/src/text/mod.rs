@@ -18,8 +18,10 @@ pub use rewrite::{keep_comments, reread_plus, retitle};
 pub use set_builder::{read_language, read_powers};
 pub use write::{RegexStyle, regex_source, write, write_label, write_regex};
 
+pub(crate) use cursor::Cursor;
 pub(crate) use fields::{read_label, read_name, read_targets};
-pub(crate) use names::{is_epsilon, symbol_order};
+pub(crate) use grammar::with_notes;
+pub(crate) use names::{is_epsilon, quote, range, symbol_order, title};
 
 use crate::{Document, Error, ErrorKind, MAX_BYTES};
 use lines::{Keyword, Kind, Source};

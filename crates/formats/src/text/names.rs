@@ -33,7 +33,7 @@ pub(crate) fn is_empty_set(text: &str) -> bool {
     ["∅", "Ø", "⌀", "\\emptyset", "\\varnothing"].contains(&text)
 }
 
-pub(super) fn title(mut value: Cursor) -> String {
+pub(crate) fn title(mut value: Cursor) -> String {
     let whole = value.rest;
     let quoted = value.peek().is_some_and(is_quote).then(|| value.quoted().ok()).flatten();
     quoted.filter(|_| value.is_done()).unwrap_or_else(|| whole.into())

@@ -18,7 +18,8 @@ pub fn read_language(typed: &str) -> Result<SetBuilder, Error> {
 /// A word such as `a^k b^(2k)`, where `k` or `p` is the pumping length. `None` if it is longer than `longest`.
 pub fn read_powers(alphabet: &Alphabet, typed: &str, k: usize, longest: usize) -> Result<Option<Vec<Symbol>>, Error> {
     let text = spelled_out(typed)?;
-    let mut parser = Parser { text: Cursor::new(&text), alphabet: alphabet.clone(), numbers: vec!['k', 'p'], words: Vec::new() };
+    let mut parser =
+        Parser { text: Cursor::new(&text), alphabet: alphabet.clone(), numbers: vec!['k', 'p'], words: Vec::new() };
     let pattern = parser.whole_pattern().map_err(|(kind, _)| Error::whole(kind))?;
     let stray = parser.alphabet.names().nth(alphabet.len()).map(|name| ErrorKind::NotInAlphabet(name.into()));
     match stray.or(parser.numbers.get(2).map(|name| ErrorKind::Unexpected(name.to_string()))) {
@@ -34,14 +35,29 @@ fn spelled_out(typed: &str) -> Result<String, Error> {
     }
     let (mut text, mut raised) = (String::new(), false);
     for c in typed.chars() {
-        let lowered = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐⁱʲᵏᵖ⁺".chars().zip("0123456789nmijkp+".chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
+        let lowered =
+            "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿᵐⁱʲᵏᵖ⁺".chars().zip("0123456789nmijkp+".chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
         match (std::mem::replace(&mut raised, lowered.is_some()), raised) {
             (false, true) => text.push_str("^("),
             (true, false) => text.push(')'),
             _ => {}
         }
-        let signs = [('ᴿ', "^R"), ('≤', "<="), ('≥', ">="), ('≠', "!="), ('∈', " in "), ('·', "*"), ('×', "*"), ('−', "-"), ('∧', " and "), ('∨', " or ")];
-        text += &signs.iter().find(|sign| sign.0 == c).map_or_else(|| lowered.unwrap_or(c).to_string(), |sign| sign.1.into());
+        let signs = [
+            ('ᴿ', "^R"),
+            ('≤', "<="),
+            ('≥', ">="),
+            ('≠', "!="),
+            ('∈', " in "),
+            ('·', "*"),
+            ('×', "*"),
+            ('−', "-"),
+            ('∧', " and "),
+            ('∨', " or "),
+        ];
+        text += &signs
+            .iter()
+            .find(|sign| sign.0 == c)
+            .map_or_else(|| lowered.unwrap_or(c).to_string(), |sign| sign.1.into());
     }
     Ok(text + if raised { ")" } else { "" })
 }
@@ -50,7 +66,8 @@ fn language(text: &str) -> Result<SetBuilder, Fault> {
     let text = text.trim();
     let text = text.strip_prefix('{').and_then(|inner| inner.strip_suffix('}')).unwrap_or(text);
     let (pattern, condition) = text.split_once(':').or_else(|| text.split_once('|')).unwrap_or((text, ""));
-    let mut parser = Parser { text: Cursor::new(""), alphabet: Alphabet::default(), numbers: Vec::new(), words: Vec::new() };
+    let mut parser =
+        Parser { text: Cursor::new(""), alphabet: Alphabet::default(), numbers: Vec::new(), words: Vec::new() };
     // Which letters are words must be known before anything else is read.
     let pattern = parser.declarations(pattern, true)?;
     let condition = parser.declarations(condition, false)?;
@@ -58,12 +75,19 @@ fn language(text: &str) -> Result<SetBuilder, Fault> {
     let pattern = parser.whole_pattern()?;
     parser.text = Cursor::new(&condition);
     let condition = if parser.text.is_done() { Expr::Constant(1) } else { parser.all()? };
-    let unused = (0..parser.words.len()).find(|&w| !pattern.contains(&Factor::Word(w)) && !pattern.contains(&Factor::Reversed(w)));
+    let unused = (0..parser.words.len())
+        .find(|&w| !pattern.contains(&Factor::Word(w)) && !pattern.contains(&Factor::Reversed(w)));
     match (parser.text.is_done(), unused) {
         (false, _) => Err(parser.text.unexpected()),
         (_, Some(w)) => Err((ErrorKind::Unexpected(parser.words[w].0.into()), 0..0)),
         _ if pattern.is_empty() => Err((ErrorKind::ExpectedLanguage, 0..0)),
-        _ => Ok(SetBuilder { alphabet: parser.alphabet, pattern, condition, numbers: parser.numbers.len(), words: parser.words.into_iter().map(|word| word.1).collect() }),
+        _ => Ok(SetBuilder {
+            alphabet: parser.alphabet,
+            pattern,
+            condition,
+            numbers: parser.numbers.len(),
+            words: parser.words.into_iter().map(|word| word.1).collect(),
+        }),
     }
 }
 
@@ -88,14 +112,33 @@ impl Parser<'_> {
         let mut rest = String::new();
         while let Some((before, after)) = text.split_once(" in ") {
             let set = after.trim_start().strip_prefix('{').and_then(|set| set.split_once('}'));
-            let Some((members, after)) = set.and_then(|(members, after)| Some((members, after.trim_start_matches('^').strip_prefix('*')?))) else {
+            let Some((members, after)) =
+                set.and_then(|(members, after)| Some((members, after.trim_start_matches('^').strip_prefix('*')?)))
+            else {
                 return Err((ErrorKind::ExpectedOneOf("w in {a,b}*"), 0..0));
             };
-            let symbols: Vec<_> = members.chars().filter(|&c| c != ',' && !is_blank(c)).map(|c| self.alphabet.intern(&c.to_string())).collect();
+            let symbols: Vec<_> = members
+                .chars()
+                .filter(|&c| c != ',' && !is_blank(c))
+                .map(|c| self.alphabet.intern(&c.to_string()))
+                .collect();
             let is_name = |part: &&str| part.trim().chars().count() == 1;
-            let (head, last) = before.trim_end().split_at(before.trim_end().char_indices().last().map_or(0, |(i, _)| i));
-            let earlier: Vec<_> = head.trim_end().strip_suffix(',').iter().flat_map(|list| list.rsplit(',')).take_while(is_name).collect();
-            self.words.extend(earlier.iter().chain([&last]).filter_map(|name| name.trim().chars().next()).map(|name| (name, symbols.clone())));
+            let (head, last) =
+                before.trim_end().split_at(before.trim_end().char_indices().last().map_or(0, |(i, _)| i));
+            let earlier: Vec<_> = head
+                .trim_end()
+                .strip_suffix(',')
+                .iter()
+                .flat_map(|list| list.rsplit(','))
+                .take_while(is_name)
+                .collect();
+            self.words.extend(
+                earlier
+                    .iter()
+                    .chain([&last])
+                    .filter_map(|name| name.trim().chars().next())
+                    .map(|name| (name, symbols.clone())),
+            );
             let kept = head.trim_end().len() - earlier.iter().map(|name| name.len() + 1).sum::<usize>();
             rest += &if is_pattern { before.into() } else { format!("{} 1", &head[..kept]) };
             text = after;
@@ -110,13 +153,22 @@ impl Parser<'_> {
 
     fn pattern(&mut self) -> Result<Vec<Factor>, Fault> {
         let mut pattern = Vec::new();
-        while !self.text.is_done() && !self.text.rest.starts_with([')', '=', '!', ',', '|', '^']) && !self.at_keyword() {
+        while !self.text.is_done() && !self.text.rest.starts_with([')', '=', '!', ',', '|', '^']) && !self.at_keyword()
+        {
             let base = match self.text.bump().unwrap_or(' ') {
                 '(' => (self.pattern()?, self.close(")")?).0,
                 'ε' | 'λ' => Vec::new(),
-                c => vec![self.words.iter().position(|word| word.0 == c).map_or_else(|| Factor::Symbol(self.alphabet.intern(&c.to_string())), Factor::Word)],
+                c => vec![
+                    self.words
+                        .iter()
+                        .position(|word| word.0 == c)
+                        .map_or_else(|| Factor::Symbol(self.alphabet.intern(&c.to_string())), Factor::Word),
+                ],
             };
-            let symbols: Option<Vec<_>> = base.iter().map(|factor| if let Factor::Symbol(symbol) = factor { Some(*symbol) } else { None }).collect();
+            let symbols: Option<Vec<_>> = base
+                .iter()
+                .map(|factor| if let Factor::Symbol(symbol) = factor { Some(*symbol) } else { None })
+                .collect();
             match (&base[..], symbols) {
                 (&[Factor::Word(w)], _) if self.text.eat("^R") => pattern.push(Factor::Reversed(w)),
                 (_, Some(symbols)) if self.text.eat("*") => {
@@ -133,17 +185,29 @@ impl Parser<'_> {
     /// `n`, `12`, `2n` or anything in brackets. A letter after digits belongs to it unless it is a symbol.
     fn exponent(&mut self) -> Result<Expr, Fault> {
         let first = self.atom()?;
-        let next = self.text.peek().filter(|&c| self.numbers.contains(&c) || ("ijkmn".contains(c) && self.alphabet.find(&c.to_string()).is_none()));
-        Ok(if matches!(first, Expr::Constant(_)) && next.is_some() { binary(first, Operator::Multiply, self.atom()?) } else { first })
+        let next = self.text.peek().filter(|&c| {
+            self.numbers.contains(&c) || ("ijkmn".contains(c) && self.alphabet.find(&c.to_string()).is_none())
+        });
+        Ok(if matches!(first, Expr::Constant(_)) && next.is_some() {
+            binary(first, Operator::Multiply, self.atom()?)
+        } else {
+            first
+        })
     }
 
     fn all(&mut self) -> Result<Expr, Fault> {
         self.chain(&[(",", Operator::And), (";", Operator::And)], |own| {
-            own.chain(&[("or", Operator::Or), ("oppure", Operator::Or)], |own| own.chain(&[("and", Operator::And)], Self::comparison))
+            own.chain(&[("or", Operator::Or), ("oppure", Operator::Or)], |own| {
+                own.chain(&[("and", Operator::And)], Self::comparison)
+            })
         })
     }
 
-    fn chain(&mut self, operators: &[(&str, Operator)], operand: fn(&mut Self) -> Result<Expr, Fault>) -> Result<Expr, Fault> {
+    fn chain(
+        &mut self,
+        operators: &[(&str, Operator)],
+        operand: fn(&mut Self) -> Result<Expr, Fault>,
+    ) -> Result<Expr, Fault> {
         let mut left = operand(self)?;
         while let Some(&(_, operator)) = operators.iter().find(|(sign, _)| self.text.eat(sign)) {
             left = binary(left, operator, operand(self)?);
@@ -192,7 +256,10 @@ impl Parser<'_> {
 
     fn sum(&mut self) -> Result<Expr, Fault> {
         self.chain(&[("+", Operator::Add), ("-", Operator::Subtract)], |own| {
-            own.chain(&[("*", Operator::Multiply), ("mod", Operator::Remainder), ("%", Operator::Remainder)], Self::power)
+            own.chain(
+                &[("*", Operator::Multiply), ("mod", Operator::Remainder), ("%", Operator::Remainder)],
+                Self::power,
+            )
         })
     }
 
@@ -205,7 +272,8 @@ impl Parser<'_> {
             return Ok(binary(value, Operator::Power, self.power()?));
         }
         // `2n` and `nm` are products.
-        let adjacent = self.text.peek().is_some_and(|c| c.is_alphabetic() || c == '(' || c == '#') && !self.at_keyword();
+        let adjacent =
+            self.text.peek().is_some_and(|c| c.is_alphabetic() || c == '(' || c == '#') && !self.at_keyword();
         Ok(if adjacent { binary(value, Operator::Multiply, self.power()?) } else { value })
     }
 

@@ -29,9 +29,9 @@ fn every_encoding_and_line_end_gives_the_same_automaton() {
         utf16(CLEAN, u16::to_be_bytes),
         CLEAN.replace('ε', "eps").chars().map(|c| c as u8).collect(),
     ] {
-        assert_eq!(text::write(&open(&bytes).unwrap()), CLEAN);
+        assert_eq!(text::write(&open(&bytes, &[]).unwrap()), CLEAN);
     }
-    assert_eq!(open(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR and more than a few other bytes").unwrap_err().kind, NotText);
+    assert_eq!(open(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR and more than a few other bytes", &[]).unwrap_err().kind, NotText);
 }
 
 #[test]

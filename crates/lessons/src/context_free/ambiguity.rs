@@ -10,7 +10,7 @@ use super::derivation::Derivation;
 use crate::catalogue::{Outcome, Setup};
 use crate::rich::{formula, lit, math};
 use crate::script::{Frame, Script};
-use crate::{Column, Context, Control, language, rules};
+use crate::{Body, Column, Context, Control, Panel, language, rules};
 
 pub(crate) fn lesson(mut setup: Setup, grammar: &Rc<Grammar>) -> Outcome {
     let (cx, searched) = (setup.cx, setup.options.get("word").is_none());
@@ -54,6 +54,16 @@ pub(crate) fn lesson(mut setup: Setup, grammar: &Rc<Grammar>) -> Outcome {
     ))
 }
 
+/// Under a tree there is height for two lines only, and the whole of each derivation is to be compared.
+fn in_a_row(panel: Panel) -> Panel {
+    match panel.body {
+        Body::Lines(lines) => {
+            Panel { key: "chain", body: Body::Lines(vec![crate::Rich::join(lines, &math(" "))]), ..panel }
+        }
+        _ => panel,
+    }
+}
+
 fn both(cx: Context, derivations: [Derivation; 2], word: crate::Rich, searched: bool) -> Script {
     let steps = derivations[0].order.len().max(derivations[1].order.len());
     let fork = (1..=steps).find(|&step| derivations[0].rule(step) != derivations[1].rule(step)).unwrap_or(steps);
@@ -77,14 +87,15 @@ fn both(cx: Context, derivations: [Derivation; 2], word: crate::Rich, searched: 
                 "Two different trees spell %0, so the grammar is ambiguous.",
                 "Due alberi diversi formano %0, quindi la grammatica è ambigua.",
             ),
-            _ if step < fork => ("Both derivations use %1.", "Entrambe le derivazioni usano %1."),
+            _ if step < fork || used[0] == used[1] => ("Both derivations use %1.", "Entrambe le derivazioni usano %1."),
             _ if step == fork => (
                 "Here they part: for the same variable, the first uses %1 and the second %2.",
-                "Qui si separano: per la stessa variabile, la prima usa %1 e la seconda %2.",
+                "Qui si separano: per la stessa variabile, la prima derivazione usa %1 e la seconda %2.",
             ),
-            _ => {
-                ("The first goes on with %1, and the second with %2.", "La prima prosegue con %1, e la seconda con %2.")
-            }
+            _ => (
+                "The first goes on with %1, and the second with %2.",
+                "La prima derivazione prosegue con %1, e la seconda con %2.",
+            ),
         };
         let forms = derivations.each_ref().map(|each| each.form(step, Role::Plain, &|_| false));
         let column = |i: usize, key, title| {
@@ -92,7 +103,7 @@ fn both(cx: Context, derivations: [Derivation; 2], word: crate::Rich, searched: 
                 1,
                 [
                     derivations[i].panel(key, title, step, true, &|_| Role::Plain),
-                    derivations[i].chain(step.min(derivations[i].order.len()), 1),
+                    in_a_row(derivations[i].chain(step.min(derivations[i].order.len()), 1)),
                 ],
             )
         };

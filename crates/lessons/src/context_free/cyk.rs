@@ -109,6 +109,11 @@ impl Work {
     fn explain(&self, cell @ (length, start): Span) -> (Rich, Rich) {
         let (cx, part, found) = (self.cx, self.part(cell, Role::Plain), lit(Role::New, self.set(cell)));
         let sentence = match self.entries(cell).first() {
+            Some(entry) if self.entries(cell).len() == 1 => cx.say(
+                "Only %1 derives %0: %2.",
+                "Solo %1 genera %0: %2.",
+                &[&part, &lit(Role::New, rules::variable(&self.grammar, entry.variable)), &self.reason(cell, entry)],
+            ),
             Some(entry) => cx.say(
                 "%0 is derived by %1: for one, %2.",
                 "%0 è generata da %1: per esempio, %2.",
@@ -127,11 +132,22 @@ impl Work {
             .take(4)
             .map(|k| math(format!("{} × {}", self.set((k, start)), self.set((length - k, start + k)))))
             .chain((length > 5).then(|| math("…")));
-        let from = if length == 1 { part } else { Rich::join(products, &math(",  ")) };
+        let from = if length == 1 {
+            formula("→ %0", &[&part])
+        } else {
+            formula("→ YZ ∈ %0", &[&Rich::join(products, &math(" ∪ "))])
+        };
+        let opening = (cell == (1, 0)).then(|| {
+            cx.say(
+                "$X[i, j]$ holds the variables that derive the part from symbol $i$ to symbol $j$. ",
+                "$X[i, j]$ contiene le variabili che generano la parte dal simbolo $i$ al simbolo $j$. ",
+                &[],
+            )
+        });
         (
-            sentence,
+            opening.unwrap_or_default() + sentence,
             formula(
-                "%0 → X[%1, %2] = %3",
+                "X[%1, %2] = {V : V %0} = %3",
                 &[&from, &math((start + 1).to_string()), &math((start + length).to_string()), &found],
             ),
         )
@@ -174,7 +190,10 @@ impl Work {
         let cell = |(i, &a): (usize, &Symbol)| {
             Cell::new(
                 symbol(self.grammar.alphabet().name(a)),
-                self.role(current, &|(length, start)| (start..start + length).contains(&i)),
+                match self.role(current, &|(length, start)| (start..start + length).contains(&i)) {
+                    Role::New if current.is_some_and(|cell| self.entries(cell).is_empty()) => Role::Here,
+                    role => role,
+                },
             )
         };
         Panel::new(
@@ -189,6 +208,7 @@ impl Work {
         let count = self.word.len();
         let rows = |current: Option<Span>| {
             let cell = move |span: Span| match span.0 + span.1 <= count && current.is_none_or(|now| span <= now) {
+                true if current.is_none() && span.0 == count => Cell::new(self.set(span), Role::Here),
                 true => Cell::new(self.set(span), self.role(current, &|other| other == span)),
                 false => Cell::default(),
             };
@@ -202,9 +222,10 @@ impl Work {
                 })
                 .collect()
         };
-        let letters = self.word.iter().map(|&a| symbol(self.grammar.alphabet().name(a)));
+        let letters =
+            self.word.iter().zip(1..).map(|(&a, i)| format!("{i}: {}", symbol(self.grammar.alphabet().name(a))));
         let head: Vec<_> =
-            [self.cx.tr("length", "lunghezza").into()].into_iter().chain(letters).map(Cell::plain).collect();
+            [self.cx.tr("length", "lungh.").into()].into_iter().chain(letters).map(Cell::plain).collect();
         let widest = Table { head: head.clone(), ..Table::of(&[], rows(None)) }.measure();
         Table {
             head,

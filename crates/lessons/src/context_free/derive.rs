@@ -64,13 +64,13 @@ fn derived(cx: Context, derivation: Derivation, leftmost: bool, ambiguous: bool)
             }
             _ if leftmost => derivation.explain(
                 step,
-                "The leftmost variable is %0. We replace it by the rule %1.",
-                "La variabile più a sinistra è %0. La sostituiamo con la produzione %1.",
+                "The leftmost variable is %0. We rewrite it using the rule %1.",
+                "La variabile più a sinistra è %0. La riscriviamo applicando la produzione %1.",
             ),
             _ => derivation.explain(
                 step,
-                "The rightmost variable is %0. We replace it by the rule %1.",
-                "La variabile più a destra è %0. La sostituiamo con la produzione %1.",
+                "The rightmost variable is %0. We rewrite it using the rule %1.",
+                "La variabile più a destra è %0. La riscriviamo applicando la produzione %1.",
             ),
         };
         let rules = rules::panel(

@@ -58,7 +58,9 @@ pub(crate) fn lesson(setup: Setup, pda: &Rc<Pda>) -> Outcome {
             };
             let mut canvas = machine.whole().source();
             latest.into_iter().for_each(|m| canvas.arrow(m.from.index(), m.to.index(), Role::Follow, Motion::Travel));
-            latest.into_iter().for_each(|m| canvas.only_line(m.from.index(), m.to.index(), &cx.stack_move(&StackMove::of(&run.pda, m))));
+            latest.into_iter().for_each(|m| {
+                canvas.only_line(m.from.index(), m.to.index(), &cx.stack_move(&StackMove::of(&run.pda, m)))
+            });
             canvas.state(here.state.index(), role, Motion::Travel);
             let pushed = here.stack.len() - latest.map_or(0, |m| m.push.len());
             let cells = here
@@ -136,15 +138,20 @@ impl Run {
         let Some(before) = at.checked_sub(1) else {
             let (english, italian) = match self.accepted {
                 true => (
-                    "The PDA starts in %0 with %1 on the stack. We follow a shortest branch that accepts.",
-                    "Il PDA parte da %0 con %1 nella pila. Seguiamo un ramo accettante tra i più corti.",
+                    "The PDA starts in %0 with %1. We follow a shortest branch that accepts.",
+                    "Il PDA parte da %0 con %1. Seguiamo un ramo accettante tra i più corti.",
                 ),
                 false => (
-                    "The PDA starts in %0 with %1 on the stack. No branch accepts, so we follow one that gets far.",
-                    "Il PDA parte da %0 con %1 nella pila. Nessun ramo accetta, quindi ne seguiamo uno che arriva lontano.",
+                    "The PDA starts in %0 with %1. No branch accepts, so we follow one that gets far.",
+                    "Il PDA parte da %0 con %1. Nessun ramo accetta, quindi ne seguiamo uno che arriva lontano.",
                 ),
             };
-            return (cx.say(english, italian, &[&state, &math(self.stack(here))]), now);
+            let stack = if here.stack.is_empty() {
+                words(cx.tr("an empty stack", "la pila vuota"))
+            } else {
+                cx.say("%0 on the stack", "%0 nella pila", &[&math(self.stack(here))])
+            };
+            return (cx.say(english, italian, &[&state, &stack]), now);
         };
         let m = StackMove::of(&self.pda, &self.pda.moves()[self.moves[before]]);
         let deeds = [
@@ -245,9 +252,20 @@ impl Run {
             level = next;
         }
         let label = |at: &Configuration| format!("{} {}", name(self.pda.control().name(at.state)), self.stack(at));
+        // Without what was read, two branches in the same state and with the same stack would look alike.
+        let read = |at: &Configuration, from: usize| {
+            self.word[nodes[from].0.read..at.read]
+                .iter()
+                .map(|&a| crate::context::symbol(self.pda.control().alphabet().name(a)))
+                .collect()
+        };
         let branches: Vec<_> = nodes
             .iter()
-            .map(|(at, parent, _)| Branch { parent: *parent, label: label(at), edge: String::new() })
+            .map(|(at, parent, _)| Branch {
+                parent: *parent,
+                label: label(at),
+                edge: parent.map(|from| read(at, from)).unwrap_or_default(),
+            })
             .collect();
         Branches {
             tree: Tree::new(&branches, false),
@@ -271,7 +289,10 @@ struct Branches {
 impl Branches {
     fn panel(&self, cx: Context, at: usize, role: Role) -> Panel {
         let title = match self.cut {
-            false => cx.tr("Branches: state and stack", "Rami: stato e pila"),
+            false => cx.tr(
+                "Branches: state, stack, and what each move reads",
+                "Rami: stato, pila, e ciò che ogni mossa legge",
+            ),
             true => cx.tr(
                 "Branches: state and stack · only the first are drawn",
                 "Rami: stato e pila · solo i primi sono disegnati",

@@ -38,8 +38,8 @@ pub(crate) fn from_grammar(setup: Setup, grammar: &Rc<Grammar>) -> Outcome {
             ),
             Some(Part::Rule(rule)) => (
                 rules::rule(cx, &grammar, rule, Role::Follow),
-                "With this variable on top, the PDA may guess the rule %0 and replace it by the right side.",
-                "Con questa variabile in cima, il PDA può scegliere la produzione %0 e sostituirla con la parte destra.",
+                "For the rule %0: with its variable on top, the PDA may replace that by the right side.",
+                "Per la produzione %0: con la sua variabile in cima, il PDA può sostituirla con la parte destra.",
             ),
             Some(Part::Match(a)) => (
                 lit(Role::Follow, symbol(grammar.alphabet().name(*a))),
@@ -81,6 +81,14 @@ pub(crate) fn acceptance(setup: Setup, given: &Pda) -> Outcome {
     let pda = convert::switch_acceptance(given, &mut recorder(&mut pieces))?;
     let assembly =
         Assembly::of_pda(cx, &pda, &pieces, Placing::keeping(cx.room(860.0, 450.0), setup.document.drawing()));
+    let stacks = [given, &pda].map(|pda| {
+        let first = theory::pda::run::Configuration::start(pda).stack;
+        cx.text(
+            "the stack starts as %0",
+            "la pila parte con %0",
+            &[&cx.string(first.iter().rev().map(|&a| pda.stack_alphabet().name(a)))],
+        )
+    });
     let (modes, result) = ([given.acceptance(), pda.acceptance()], Document::from(pda));
     let last = same_language(cx, &result);
     let script = Script::new(phases(cx, &assembly, true), move |step| {
@@ -99,8 +107,8 @@ pub(crate) fn acceptance(setup: Setup, given: &Pda) -> Outcome {
                 "Ora la pila parte con un nuovo marcatore sul fondo. Le vecchie mosse non lo tolgono mai, quindi non possono accettare per sbaglio.",
             ),
             Some(Part::Bottom) => (
-                "The stack now starts with a new marker at the bottom. It shows exactly when the old stack is empty.",
-                "Ora la pila parte con un nuovo marcatore sul fondo. Compare esattamente quando la vecchia pila è vuota.",
+                "The stack now starts with a new marker, and %0 puts the old start of the stack on it. The marker shows again exactly when the old stack is empty.",
+                "Ora la pila parte con un nuovo marcatore, e %0 vi mette sopra la vecchia pila iniziale. Il marcatore ricompare esattamente quando la vecchia pila è vuota.",
             ),
             Some(Part::Accept) if to_empty => (
                 "From each state that accepted, the PDA may go to the new state %0.",
@@ -118,8 +126,11 @@ pub(crate) fn acceptance(setup: Setup, given: &Pda) -> Outcome {
         let explanation = assembly.stages.get(step).map_or(last.clone(), |stage| {
             (cx.say(english, italian, &[&assembly.names(stage.states.clone(), Role::New)]), assembly.changes(step))
         });
-        let title =
-            format!("PDA · {}", overview::acceptance(cx, modes[usize::from(step + 1 >= assembly.stages.len())]));
+        let title = format!(
+            "PDA · {} · {}",
+            overview::acceptance(cx, modes[usize::from(step + 1 >= assembly.stages.len())]),
+            stacks[step.min(1)]
+        );
         Frame::new(
             explanation,
             vec![
@@ -159,7 +170,7 @@ pub(crate) fn to_grammar(setup: Setup, given: &Pda) -> Outcome {
                         for (m, role) in moves.iter().zip([Role::Here, Role::Follow]) {
                             canvas.arrow(m.from.index(), m.to.index(), role, Motion::Travel);
                             canvas.only_line(m.from.index(), m.to.index(), &cx.stack_move(&StackMove::of(&normal, m)));
- canvas.states(&[m.from, m.to], role, Motion::Still);
+                            canvas.states(&[m.from, m.to], role, Motion::Still);
                         }
                         let [push, pop] = [(0, Role::Here), (1, Role::Follow)]
                             .map(|(i, role)| lit(role, cx.stack_move(&StackMove::of(&normal, &moves[i]))));
@@ -204,8 +215,8 @@ fn normalising(cx: Context, assembly: &Assembly, step: usize) -> Rich {
             "Lì può togliere qualsiasi simbolo, così da terminare con la pila vuota.",
         ),
         _ => (
-            "The move %1 is not exactly one push or one pop, so it becomes a path through %0 on which each move is.",
-            "La mossa %1 non è esattamente un push o un pop, quindi diventa un cammino attraverso %0 in cui ogni mossa lo è.",
+            "The move %1 is not exactly one push or one pop, so we split it at %0. A move that leaves the stack alone pushes a dummy symbol and pops it.",
+            "La mossa %1 non è esattamente un push o un pop, quindi la spezziamo in %0. Una mossa che non tocca la pila inserisce un simbolo fittizio e lo toglie.",
         ),
     };
     cx.say(

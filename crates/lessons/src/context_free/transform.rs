@@ -103,9 +103,17 @@ pub(crate) fn sentence(Rewriting { cx, grammar, changes }: &Rewriting, step: usi
         change.removed.first().map(|rule| rules::rule(*cx, grammar, rule, Role::Removed)).unwrap_or_default();
     match &change.why {
         Why::Nullable(list) => subject = variables(list, Role::Here),
-        Why::Unproductive(list) | Why::Unreachable(list) => subject = variables(list, Role::Removed),
+        Why::Unproductive(list) | Why::Unreachable(list) => {
+            subject = Rich::join(
+                list.iter()
+                    .take(8)
+                    .map(|&each| variables(&[each], Role::Removed))
+                    .chain((list.len() > 8).then(|| math("…"))),
+                &words(cx.tr(" or ", " o ")),
+            )
+        }
         Why::Variants(rule) => subject = rules::rule(*cx, grammar, rule, Role::Here),
-        Why::NewStart | Why::Combine => subject = variables(&[change.start], Role::New),
+        Why::NewStart | Why::Combine | Why::StayPut => subject = variables(&[change.start], Role::New),
         _ => {}
     }
     let (english, italian) = match (&change.why, change.added.is_empty()) {
@@ -129,9 +137,13 @@ pub(crate) fn sentence(Rewriting { cx, grammar, changes }: &Rewriting, step: usi
             "No variable derives ε, so there are no ε-rules to remove.",
             "Nessuna variabile genera ε, quindi non ci sono ε-produzioni da togliere.",
         ),
+        (Why::Nullable(list), _) if list.len() == 1 => (
+            "%0 can derive ε. Wherever it stands in a rule, it may also vanish.",
+            "%0 può generare ε. Ovunque compaia, può anche sparire.",
+        ),
         (Why::Nullable(_), _) => (
             "%0 can derive ε. Wherever such a variable stands in a rule, it may also vanish.",
-            "%0: da qui si può generare ε. Ovunque una di queste variabili compaia, può anche sparire.",
+            "%0 possono generare ε. Ovunque una di queste variabili compaia, può anche sparire.",
         ),
         (Why::SplitEarly, _) => (
             "%0 has so many nullable variables that its variants would double again and again. We split it into pairs first.",
@@ -151,11 +163,15 @@ pub(crate) fn sentence(Rewriting { cx, grammar, changes }: &Rewriting, step: usi
         ),
         (Why::UnitRule, false) => (
             "The unit rule %0 only renames. We strike it, and copy the other rules that it leads to.",
-            "La regola unitaria %0 cambia solo nome. La cancelliamo, e copiamo le altre produzioni a cui porta.",
+            "La regola unitaria %0 si limita a rinominare una variabile. La cancelliamo, e copiamo le altre produzioni a cui porta.",
         ),
         (Why::UnitRule, true) => (
             "The unit rule %0 leads to no rule that is not there already, so it just goes.",
             "La regola unitaria %0 non porta ad alcuna produzione nuova, quindi sparisce e basta.",
+        ),
+        (Why::LongRule, _) if change.added.len() == 1 => (
+            "%0 is too long. A variable already stands for its tail, so we use it again.",
+            "%0 è troppo lunga. Una variabile ne rappresenta già la coda, quindi la riusiamo.",
         ),
         (Why::LongRule, _) => (
             "%0 is too long, so a new variable stands for its tail.",
@@ -169,15 +185,15 @@ pub(crate) fn sentence(Rewriting { cx, grammar, changes }: &Rewriting, step: usi
             ("Every variable derives some word.", "Ogni variabile genera qualche parola.")
         }
         (Why::Unproductive(_), _) => (
-            "No word can be derived from %0, so every rule with such a variable goes.",
-            "Da %0 non si genera alcuna parola, quindi ogni produzione con una di queste variabili sparisce.",
+            "No word can be derived from %0, so every rule that mentions %0 goes.",
+            "Da %0 non si genera alcuna parola, quindi sparisce ogni produzione in cui compare %0.",
         ),
         (Why::Unreachable(list), _) if list.is_empty() => {
             ("The start reaches every variable that is left.", "L’assioma raggiunge ogni variabile rimasta.")
         }
         (Why::Unreachable(_), _) => (
-            "The start never reaches %0, so those rules go too.",
-            "L’assioma non raggiunge mai %0, quindi spariscono anche quelle produzioni.",
+            "The start never reaches %0, so no derivation can use what follows from there.",
+            "L’assioma non raggiunge mai %0, quindi nessuna derivazione usa ciò che ne segue.",
         ),
         (Why::TurnRound, _) => (
             "A left-linear rule $A → Bw$ says that $w$ leads from $B$ to $A$. So we write $B → wA$, begin at a new start, and end at the old one.",
@@ -188,12 +204,12 @@ pub(crate) fn sentence(Rewriting { cx, grammar, changes }: &Rewriting, step: usi
             "Ogni produzione $A → a$ ora termina con una nuova variabile che genera solo ε, e che sarà uno stato finale.",
         ),
         (Why::StayPut, _) => (
-            "$A[p,q]$ derives the words that lead from $p$ to $q$, from empty stack to empty stack. Staying put reads ε. Pairs that help no word are left out.",
-            "$A[p,q]$ genera le parole che portano da $p$ a $q$, da pila vuota a pila vuota. Restando fermi si legge ε. Le coppie inutili sono omesse.",
+            "$A[p,q]$ derives the words that lead from $p$ to $q$, from empty stack to empty stack. The start variable is %0. Staying put reads ε; useless pairs are left out.",
+            "$A[p,q]$ genera le parole che portano da $p$ a $q$, da pila vuota a pila vuota. L’assioma è %0. Restando fermi si legge ε; le coppie inutili sono omesse.",
         ),
         (Why::Chained, false) => (
-            "The stack may also become empty on the way, in some state $r$. That gives all the rules $A[p,q] → A[p,r] A[r,q]$ at once.",
-            "La pila può anche svuotarsi lungo la strada, in uno stato $r$. Ne vengono, tutte insieme, le produzioni $A[p,q] → A[p,r] A[r,q]$.",
+            "The stack may also become empty on the way, in some state $r$. Of the rules $A[p,q] → A[p,r] A[r,q]$, we add those that help to derive a word.",
+            "La pila può anche svuotarsi lungo la strada, in uno stato $r$. Delle produzioni $A[p,q] → A[p,r] A[r,q]$ aggiungiamo quelle che servono a generare una parola.",
         ),
         (Why::Chained, true) => (
             "No useful path empties the stack half way, so no rule $A[p,q] → A[p,r] A[r,q]$ is needed.",

@@ -120,7 +120,11 @@ impl Scenery {
             let (role, motion) = lighting.arrow(*ends);
             EdgeLook {
                 edge: self.edges.iter().position(|known| known == ends).unwrap_or(0),
-                label: label(lesson, now, *ends, regex), role, motion, lit_lines: Vec::new() }
+                label: label(lesson, now, *ends, regex),
+                role,
+                motion,
+                lit_lines: Vec::new(),
+            }
         });
         let marker =
             EdgeLook { edge: self.edges.len() + usize::from(!matches!(step, Step::Intro)), ..EdgeLook::default() };

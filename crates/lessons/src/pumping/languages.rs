@@ -55,7 +55,8 @@ mod tests {
                 let game = Game::new(Language::SetBuilder(Rc::new(read_language(source).unwrap())), lemma);
                 let k = game.choose_k();
                 let wins = game.choose_word(k).is_some_and(|(_, wins)| wins);
-                let expected = if lemma == Lemma::Regular { !regular.contains(&name) } else { not_context_free.contains(&name) };
+                let expected =
+                    if lemma == Lemma::Regular { !regular.contains(&name) } else { not_context_free.contains(&name) };
                 assert_eq!(wins, expected, "{name}, {lemma:?}, k = {k}");
             }
         }

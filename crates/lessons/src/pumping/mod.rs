@@ -24,7 +24,9 @@ const MOST_REPEATS: usize = 6;
 pub(crate) fn parts(lemma: Lemma) -> &'static [(&'static str, Role)] {
     match lemma {
         Lemma::Regular => &[("x", Role::Here), ("y", Role::Follow), ("z", Role::New)],
-        Lemma::ContextFree => &[("u", Role::Plain), ("v", Role::Follow), ("x", Role::Here), ("y", Role::Follow), ("z", Role::Plain)],
+        Lemma::ContextFree => {
+            &[("u", Role::Plain), ("v", Role::Follow), ("x", Role::Here), ("y", Role::Follow), ("z", Role::Plain)]
+        }
     }
 }
 
@@ -37,27 +39,42 @@ fn pieces(lemma: Lemma, word: &[Symbol], Split([a, b, c, d]): Split) -> Vec<&[Sy
 
 /// With exponents for runs of four or more: a⁵b⁵.
 fn powers(cx: Context, alphabet: &Alphabet, word: &[Symbol]) -> String {
-    let run = |run: &[Symbol]| if run.len() < 4 { cx.word(alphabet, run) } else { symbol(alphabet.name(run[0])) + &superscript(run.len()) };
+    let run = |run: &[Symbol]| {
+        if run.len() < 4 { cx.word(alphabet, run) } else { symbol(alphabet.name(run[0])) + &superscript(run.len()) }
+    };
     let text: String = word.chunk_by(|a, b| a == b).take(40).map(run).collect();
-    if word.is_empty() { cx.epsilon().into() } else if word.chunk_by(|a, b| a == b).nth(40).is_some() { text + "…" } else { text }
+    if word.is_empty() {
+        cx.epsilon().into()
+    } else if word.chunk_by(|a, b| a == b).nth(40).is_some() {
+        text + "…"
+    } else {
+        text
+    }
 }
 
 /// x = …, y = …, z = …
 fn named(cx: Context, lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], split: Split) -> Rich {
-    let each = parts(lemma).iter().zip(pieces(lemma, word, split)).map(|((name, role), piece)| math(format!("{name} = ")) + lit(*role, powers(cx, alphabet, piece)));
+    let each = parts(lemma)
+        .iter()
+        .zip(pieces(lemma, word, split))
+        .map(|((name, role), piece)| math(format!("{name} = ")) + lit(*role, powers(cx, alphabet, piece)));
     Rich::join(each, &math(",  "))
 }
 
 /// xy²z = …
 fn pumped(cx: Context, lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], split: Split, i: usize) -> Rich {
-    let shape = if lemma == Lemma::Regular { format!("xy{}z", superscript(i)) } else { format!("uv{0}xy{0}z", superscript(i)) };
+    let shape =
+        if lemma == Lemma::Regular { format!("xy{}z", superscript(i)) } else { format!("uv{0}xy{0}z", superscript(i)) };
     math(format!("{shape} = {}", powers(cx, alphabet, &split.pump(word, i))))
 }
 
 /// The word with its parts coloured, and the pumped ones repeated.
 fn tape(lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], split: Split, i: usize) -> Panel {
     let cells = parts(lemma).iter().zip(pieces(lemma, word, split)).flat_map(|(&(_, role), piece)| {
-        piece.repeat(if role == Role::Follow { i } else { 1 }).into_iter().map(move |a| Cell::new(symbol(alphabet.name(a)), role))
+        piece
+            .repeat(if role == Role::Follow { i } else { 1 })
+            .into_iter()
+            .map(move |a| Cell::new(symbol(alphabet.name(a)), role))
     });
     Panel::new("tape", format!("i = {i}"), 0, Body::Tape { cells: cells.take(400).collect(), head: None })
 }
@@ -65,5 +82,13 @@ fn tape(lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], split: Split, i: usi
 /// The option `i`, and the slider that sets it.
 fn repeats(cx: Context, options: &Options) -> (usize, Panel) {
     let value = options.get("i").and_then(|i| i.parse().ok()).unwrap_or(2).min(MOST_REPEATS);
-    (value, Panel::new("repeats", cx.tr("Repeats", "Ripetizioni"), 0, Body::Form(Vec::new(), Input::Slider { key: "i", value, most: MOST_REPEATS })))
+    (
+        value,
+        Panel::new(
+            "repeats",
+            cx.tr("Repeats", "Ripetizioni"),
+            0,
+            Body::Form(Vec::new(), Input::Slider { key: "i", value, most: MOST_REPEATS }),
+        ),
+    )
 }

@@ -10,7 +10,15 @@ use super::{parts, pieces, powers};
 use crate::{Body, Cell, Context, Panel, Row, Table};
 
 /// `bound` is the largest i that was tried, if a larger one might still break a split.
-pub(super) fn panel(cx: Context, lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], rows: &[(Split, Option<usize>)], current: Option<Split>, bound: Option<usize>) -> Panel {
+pub(super) fn panel(
+    cx: Context,
+    lemma: Lemma,
+    alphabet: &Alphabet,
+    word: &[Symbol],
+    rows: &[(Split, Option<usize>)],
+    current: Option<Split>,
+    bound: Option<usize>,
+) -> Panel {
     // A case is the first and last run of equal symbols that the pumped parts touch.
     let runs: Vec<_> = word.chunk_by(|a, b| a == b).collect();
     let run_at: Vec<_> = runs.iter().enumerate().flat_map(|(i, run)| vec![i; run.len()]).collect();
@@ -19,17 +27,31 @@ pub(super) fn panel(cx: Context, lemma: Lemma, alphabet: &Alphabet, word: &[Symb
     let mut rows = rows.to_vec();
     theory::sort_by_key(&mut rows, |row| ((case(row.0).0 as u64) << 32) + case(row.0).1 as u64);
     let focus = rows.iter().position(|row| Some(row.0) == current).or(rows.iter().position(|row| row.1.is_none()));
-    let head = [cx.tr("case", "caso")].into_iter().chain(parts(lemma).iter().map(|part| part.0)).chain([cx.tr("broken by", "smentita da")]).map(Cell::plain).collect();
+    let head = [cx.tr("case", "caso")]
+        .into_iter()
+        .chain(parts(lemma).iter().map(|part| part.0))
+        .chain([cx.tr("broken by", "smentita da")])
+        .map(Cell::plain)
+        .collect();
     let (alphabet, word, count) = (alphabet.clone(), word.to_vec(), rows.len());
     let table = Table::new(head, count, move |i| {
         let (split, breaking) = rows[i];
-        let name = |run: usize| if names.iter().filter(|other| **other == names[run]).count() > 1 { format!("{} ({})", names[run], run + 1) } else { names[run].clone() };
+        let name = |run: usize| {
+            if names.iter().filter(|other| **other == names[run]).count() > 1 {
+                format!("{} ({})", names[run], run + 1)
+            } else {
+                names[run].clone()
+            }
+        };
         let heading = match case(split) {
             same if i > 0 && case(rows[i - 1].0) == same => String::new(),
             (first, last) if first == last => cx.text("within %0", "dentro %0", &[&name(first)]),
             (first, last) => cx.text("from %0 to %1", "da %0 a %1", &[&name(first), &name(last)]),
         };
-        let cells = parts(lemma).iter().zip(pieces(lemma, &word, split)).map(|(part, piece)| Cell::lit(powers(cx, &alphabet, piece), Some(split) == current, part.1));
+        let cells = parts(lemma)
+            .iter()
+            .zip(pieces(lemma, &word, split))
+            .map(|(part, piece)| Cell::lit(powers(cx, &alphabet, piece), Some(split) == current, part.1));
         let verdict = match (breaking, bound) {
             (Some(i), _) => Cell::lit(format!("i = {i}"), Some(split) == current, Role::Removed),
             (None, None) => Cell::new(cx.tr("no i: it survives", "nessun i: resiste"), Role::New),

@@ -20,8 +20,13 @@ pub(crate) fn lesson(mut setup: Setup, grammar: &Rc<Grammar>) -> Outcome {
     let tree_of = |word: &[Symbol]| earley::parse(grammar, word)?.trees().map(|trees| trees.into_iter().next());
     if setup.options.get("word").is_none() {
         let first = words::shortest(grammar, 24);
-        let fitting = first.iter().filter(|word| matches!(tree_of(word), Ok(Some(tree)) if Repeat::find(&tree).is_some())).min_by_key(|word| word.len() < 4);
-        fitting.into_iter().for_each(|word| setup.options = setup.options.with("word", &language::typed(grammar.alphabet(), word)));
+        let fitting = first
+            .iter()
+            .filter(|word| matches!(tree_of(word), Ok(Some(tree)) if Repeat::find(&tree).is_some()))
+            .min_by_key(|word| word.len() < 4);
+        fitting
+            .into_iter()
+            .for_each(|word| setup.options = setup.options.with("word", &language::typed(grammar.alphabet(), word)));
     }
     setup.with_word(grammar.alphabet(), &|word| {
         let (english, italian) = match tree_of(&word)?.map(|tree| (Repeat::find(&tree), tree)) {
@@ -49,12 +54,19 @@ impl Repeat {
     /// The smallest that pumps something.
     fn find(tree: &Tree) -> Option<Self> {
         let (mut ends, mut before): (Vec<_>, _) = ((1..=tree.len()).collect(), vec![0]);
-        (0..tree.len()).rev().for_each(|v| tree[v].parent.into_iter().for_each(|parent| ends[parent] = ends[parent].max(ends[v])));
+        (0..tree.len())
+            .rev()
+            .for_each(|v| tree[v].parent.into_iter().for_each(|parent| ends[parent] = ends[parent].max(ends[v])));
         tree.iter().for_each(|node| before.push(before[before.len() - 1] + usize::from(node.rule.is_none())));
         let leaves = |v: usize| before[ends[v]] - before[v];
         let above = |lower: usize| {
-            let upper = std::iter::successors(tree[lower].parent, |&v| tree[v].parent).find(|&v| tree[v].item == tree[lower].item && leaves(v) > leaves(lower))?;
-            Some(Self { upper: (upper, ends[upper]), lower: (lower, ends[lower]), split: Split([upper, lower, ends[lower], ends[upper]].map(|v| before[v])) })
+            let upper = std::iter::successors(tree[lower].parent, |&v| tree[v].parent)
+                .find(|&v| tree[v].item == tree[lower].item && leaves(v) > leaves(lower))?;
+            Some(Self {
+                upper: (upper, ends[upper]),
+                lower: (lower, ends[lower]),
+                split: Split([upper, lower, ends[lower], ends[upper]].map(|v| before[v])),
+            })
         };
         (0..tree.len()).filter_map(above).min_by_key(|repeat| leaves(repeat.upper.0))
     }
@@ -86,7 +98,8 @@ impl Repeat {
 fn script(setup: &Setup, grammar: &Rc<Grammar>, word: Vec<Symbol>, tree: Tree, repeat: Repeat) -> Script {
     let (cx, grammar, (i, slider)) = (setup.cx, grammar.clone(), repeats(setup.cx, &setup.options));
     let variable = lit(Role::Follow, rules::item(&grammar, tree[repeat.upper.0].item));
-    let trees = [1, i].map(|i| repeat.pump(&tree, i)).map(|(nodes, roles)| (Derivation::new(cx, &grammar, nodes, true), roles));
+    let trees =
+        [1, i].map(|i| repeat.pump(&tree, i)).map(|(nodes, roles)| (Derivation::new(cx, &grammar, nodes, true), roles));
     let phases = [cx.tr("Repeat", "Ripetizione"), cx.tr("Split", "Divisione"), cx.tr("Pump", "Pompa")];
     Script::new(phases.map(String::from).into_iter(), move |step| {
         let (alphabet, (derivation, roles), split) = (grammar.alphabet(), &trees[step / 2], repeat.split);
@@ -112,10 +125,27 @@ fn script(setup: &Setup, grammar: &Rc<Grammar>, word: Vec<Symbol>, tree: Tree, r
                 pumped(cx, Lemma::ContextFree, alphabet, &word, split, i) + math(" ∈ L"),
             ),
         };
-        let role = |v: usize| if step > 0 { roles[v] } else if v == repeat.upper.0 || v == repeat.lower.0 { Role::Follow } else { Role::Plain };
+        let role = |v: usize| {
+            if step > 0 {
+                roles[v]
+            } else if v == repeat.upper.0 || v == repeat.lower.0 {
+                Role::Follow
+            } else {
+                Role::Plain
+            }
+        };
         let picture = derivation.panel("tree", cx.tr("Parse tree", "Albero sintattico"), usize::MAX, false, &role);
-        let top = tape(Lemma::ContextFree, alphabet, &word, if step == 0 { Split([0; 4]) } else { split }, if step == 2 { i } else { 1 });
-        let columns = vec![Column::of(2, [top, picture]), Column::of(1, [rules::panel(cx, &grammar, &|_| Role::Plain, 1), slider.clone()])];
+        let top = tape(
+            Lemma::ContextFree,
+            alphabet,
+            &word,
+            if step == 0 { Split([0; 4]) } else { split },
+            if step == 2 { i } else { 1 },
+        );
+        let columns = vec![
+            Column::of(2, [top, picture]),
+            Column::of(1, [rules::panel(cx, &grammar, &|_| Role::Plain, 1), slider.clone()]),
+        ];
         Frame::new((cx.say(english, italian, &[&variable, &plain(i.to_string())]), formula), columns)
     })
 }

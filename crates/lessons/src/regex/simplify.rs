@@ -33,7 +33,7 @@ pub(crate) fn lesson(cx: Context, expression: &Rc<Expression>) -> Outcome {
                     &lit(Role::New, text(&rewrite.after)),
                 ];
                 (
-                    cx.say("By %0, the part %1 becomes %2.", "Per la legge %0, la parte %1 diventa %2.", &values),
+                    cx.say("Since %0, the part %1 becomes %2.", "Poiché %0, la parte %1 diventa %2.", &values),
                     formula("%0 = %1", &[&math(text(&rewrite.old)), &math(text(&rewrite.new))]),
                 )
             }

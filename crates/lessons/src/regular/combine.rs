@@ -106,12 +106,16 @@ pub(crate) fn conclusion(cx: Context, op: Op, result: &Document) -> (Rich, Rich)
         Op::Difference => {
             ("the words that are in A but not in B", "le parole che sono in A ma non in B", "L(A) − L(B)")
         }
-        Op::Concatenation => {
-            ("a word of A followed by a word of B", "una parola di A seguita da una di B", "L(A) · L(B)")
-        }
-        Op::Star => {
-            ("any number of the old words in a row", "un numero qualsiasi di parole di prima, in fila", "L(A)*")
-        }
+        Op::Concatenation => (
+            "the words made of a word of A and then a word of B",
+            "le parole formate da una parola di A e poi una di B",
+            "L(A) ∘ L(B)",
+        ),
+        Op::Star => (
+            "the words made of zero or more old words in a row",
+            "le parole formate da zero o più parole di prima, in fila",
+            "L(A)*",
+        ),
         Op::Complement => ("the words that were rejected before", "le parole che prima erano rifiutate", "Σ* − L(A)"),
         _ => (
             "the old words written backwards",
@@ -120,11 +124,11 @@ pub(crate) fn conclusion(cx: Context, op: Op, result: &Document) -> (Rich, Rich)
         ),
     };
     let sentence = cx.text(
-        "We are done: the result has exactly %0.",
-        "Abbiamo finito: il risultato ha esattamente %0.",
+        "We have the result, and its language is exactly %0.",
+        "Abbiamo il risultato, e il suo linguaggio contiene esattamente %0.",
         &[cx.tr(english, italian)],
     );
-    (crate::rich::words(sentence), math(format!("{language} · {}", overview::summary(cx, result))))
+    (crate::rich::words(sentence), math(format!("L = {language}   ({})", overview::summary(cx, result))))
 }
 
 fn phase(cx: Context, part: &Part) -> &'static str {
@@ -200,6 +204,10 @@ fn sentence(cx: Context, op: Op, assembly: &Assembly, step: usize) -> Rich {
             "A new start %0 accepts ε and leads to %2. The old start cannot do this, since other words may come back to it.",
             "Un nuovo stato iniziale %0 accetta ε e porta in %2. Il vecchio non può farlo, perché altre parole potrebbero ritornarvi.",
         ),
+        Part::NewStart if stage.added.len() == 1 => (
+            "A new start %0 leads by ε to %2, which used to accept.",
+            "Un nuovo stato iniziale %0 porta con ε in %2, che prima era finale.",
+        ),
         Part::NewStart => (
             "A new start %0 leads by ε to %2, so a run may begin in any of them.",
             "Un nuovo stato iniziale %0 porta con ε in %2, così una computazione può partire da uno qualsiasi.",
@@ -209,8 +217,8 @@ fn sentence(cx: Context, op: Op, assembly: &Assembly, step: usize) -> Rich {
             "Da %1, una ε-transizione ritorna allo stato iniziale %2, per la parola successiva.",
         ),
         Part::Join => (
-            "Where A accepted, in %1, it now hands over by ε to %2, the start of B.",
-            "Dove A accettava, in %1, ora passa con ε a %2, lo stato iniziale di B.",
+            "Where A accepted, in %1, it no longer does: it hands over by ε to %2, the start of B.",
+            "Dove A accettava, in %1, ora non accetta più: passa con ε a %2, lo stato iniziale di B.",
         ),
         _ => (
             "Every arrow is turned round, and keeps its label.",
@@ -222,7 +230,7 @@ fn sentence(cx: Context, op: Op, assembly: &Assembly, step: usize) -> Rich {
         states.dedup();
         assembly.names(states, role)
     };
-    let label = lit(Role::Follow, assembly.label(stage.added.first().and_then(|m| m.1)));
+    let label = lit(Role::New, assembly.label(stage.added.first().and_then(|m| m.1)));
     cx.say_epsilon(
         english,
         italian,

@@ -111,13 +111,7 @@ fn preparation(subject: &Rc<Subject>, completed: bool) -> Script {
                         &[&subject.name(q, Role::New)],
                     )
                 });
-                (
-                    sentence + note.unwrap_or_default(),
-                    math(cx.tr(
-                        "p ≡ q  if, for all w,  δ̂(p, w) ∈ F just when δ̂(q, w) ∈ F",
-                        "p ≡ q  se, per ogni w,  δ̂(p, w) ∈ F se e solo se δ̂(q, w) ∈ F",
-                    )),
-                )
+                (sentence + note.unwrap_or_default(), math("p ≡ q  ⇔  ∀w (δ̂(p, w) ∈ F ⇔ δ̂(q, w) ∈ F)"))
             } else {
                 lit_rows.extend(unreachable.iter().map(|q| (q.index(), Role::Removed)));
                 let sentence = cx.say(
@@ -177,7 +171,7 @@ fn merging(subject: &Rc<Subject>, classes: Classes, keep_dead: bool) -> Script {
         let explanation = match step {
             0 if merged.is_empty() => (cx.say("Some word tells every two states apart, so nothing merges.", "Per ogni coppia di stati c’è una parola che li distingue, quindi non si fonde nulla.", &[]), math("p ≡ q ⇒ p = q")),
             0 => (
-                cx.say("No word tells apart the states within %0, so each of these classes can become one state.", "Nessuna parola distingue gli stati dentro %0, quindi ognuna di queste classi può diventare un solo stato.", &[&list]),
+                cx.say("No word tells apart two states of the same class, so each class can become one state: %0.", "Nessuna parola distingue due stati della stessa classe, quindi ogni classe può diventare un solo stato: %0.", &[&list]),
                 Rich::join(merged.iter().take(4).map(|class| Rich::join(class.iter().take(6).map(|&q| subject.name(q, role(class))), &math(" ≡ "))), &math(",   ")),
             ),
             _ => {

@@ -53,7 +53,11 @@ pub(super) fn script(subject: &Rc<Subject>) -> Result<(Script, Classes), Limit> 
                     "I blocchi, e il blocco in cui porta ogni freccia",
                 ),
                 1,
-                Body::Table(table(&subject, &blocks, split)),
+                Body::Table(table(
+                    &subject,
+                    split.filter(|split| split.on.is_none()).map_or(&blocks, |first| &first.parts),
+                    split,
+                )),
             );
             Frame::new(explanation, subject.columns(canvas, side))
                 .asking(split.map(|split| question(&subject, &blocks, split)))
@@ -101,12 +105,15 @@ fn explain(subject: &Subject, blocks: &[Vec<State>], Split { block, on, parts }:
             ) + subject.witness(parts[0][0], parts[1][0])
         }
     };
-    (sentence, math(format!("{} = ", block_name(*block))) + Rich::join(sets, &math(" ∪ ")))
+    // The first part keeps the block's name.
+    let named =
+        |(i, set): (usize, Rich)| math(block_name(if i == 0 { *block } else { blocks.len() + i - 1 }) + " = ") + set;
+    (sentence, Rich::join(sets.into_iter().enumerate().map(named), &math(",   ")))
 }
 
 fn stable(subject: &Subject, blocks: &[Vec<State>]) -> (Rich, Rich) {
     let sentence = subject.cx.say(
-        "Within each block, every symbol leads all states to one same block, so nothing more can split.",
+        "Within each block, every symbol leads all states to the same block, so nothing more can split.",
         "Dentro ogni blocco, ogni simbolo porta tutti gli stati nello stesso blocco, quindi non si divide più nulla.",
         &[],
     );

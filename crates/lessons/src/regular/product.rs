@@ -91,7 +91,7 @@ pub(super) fn lesson(setup: &Setup, given: [&Rc<Fa>; 2]) -> Outcome {
                 Some(ask_pair(cx, [&pair(cell.from, Role::Here), &on], [&next_p, &next_q].map(Rich::plain), moves));
             let sentence = cx.say(
                 "On %0, A goes from %1 to %2 while B goes from %3 to %4. ",
-                "Con %0, A va da %1 a %2 mentre B va da %3 a %4. ",
+                "Con %0, A passa da %1 allo stato %2, e B da %3 allo stato %4. ",
                 &[&on, &p, &next_p, &q, &next_q],
             );
             let (english, italian) = if is_new {
@@ -112,7 +112,10 @@ pub(super) fn lesson(setup: &Setup, given: [&Rc<Fa>; 2]) -> Outcome {
                 "Uno stato del prodotto è una coppia: dov’è A, e dov’è B. Parte da %0.",
                 &[&pair(0, Role::Here)],
             );
-            (sentence + prepared.clone(), formula("Q = Q₁ × Q₂,   q₀ = %0", &[&pair(0, Role::Here)]))
+            (
+                sentence + prepared.clone(),
+                formula(cx.tr("Q = Q₁ × Q₂,   start: %0", "Q = Q₁ × Q₂,   inizio: %0"), &[&pair(0, Role::Here)]),
+            )
         } else if step == cells.len() + 1 {
             canvas.states(&result.accepting().collect::<Vec<_>>(), Role::New, Motion::Still);
             let rule = cx.text(

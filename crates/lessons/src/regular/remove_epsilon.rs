@@ -58,6 +58,14 @@ pub(crate) fn lesson(input: Input) -> Outcome {
             explanation = match on.map(|a| lit(Role::Follow, symbol(fa.alphabet().name(a)))) {
                 None => {
                     let (english, italian) = match plain.is_accepting(q) {
+                        true if near.len() == 1 => (
+                            "No ε-arrow leads out of %0, so it accepts as before.",
+                            "Nessuna ε-transizione esce da %0, quindi resta finale.",
+                        ),
+                        false if near.len() == 1 => (
+                            "No ε-arrow leads out of %0, so it still does not accept.",
+                            "Nessuna ε-transizione esce da %0, quindi resta non finale.",
+                        ),
                         true => (
                             "Without reading, %0 can be anywhere in %1. An accepting state is among them, so %0 accepts.",
                             "Senza leggere, da %0 si può essere ovunque in %1. Tra questi c’è uno stato finale, quindi %0 è finale.",
@@ -68,7 +76,7 @@ pub(crate) fn lesson(input: Input) -> Outcome {
                         ),
                     };
                     let meets = math(if plain.is_accepting(q) { " ∩ F ≠ ∅" } else { " ∩ F = ∅" });
-                    (cx.say(english, italian, &[&state, &near_set]), cx.closure(state) + meets)
+                    (cx.say_epsilon(english, italian, &[&state, &near_set]), cx.closure(state) + meets)
                 }
                 Some(letter) => {
                     let prompt = cx.say_epsilon(
@@ -83,8 +91,8 @@ pub(crate) fn lesson(input: Input) -> Outcome {
                             "Nessuno stato nella chiusura di %0 ha una freccia con %1, quindi %0 non ne riceve.",
                         ),
                         false => (
-                            "From %0, ε-arrows, then %1, then ε-arrows again reach %2: each becomes a direct arrow.",
-                            "Da %0, con ε-transizioni, poi %1, poi altre ε-transizioni si arriva in %2: ognuno riceve una freccia diretta.",
+                            "From %0, ε-arrows, then %1, then ε-arrows again reach %2, so %0 now goes there directly on %1.",
+                            "Da %0, con ε-transizioni, poi %1, poi altre ε-transizioni si arriva in %2, quindi ora %0 ci va direttamente con %1.",
                         ),
                     };
                     let sides = [
@@ -104,7 +112,14 @@ pub(crate) fn lesson(input: Input) -> Outcome {
         let table =
             tables::transitions(cx, &Rc::new(so_far), used.iter().map(|q| (q.index(), Role::Here)).collect(), column);
         let (widest, width) = (table.measure(), symbols.len());
-        let unfilled = move |q: usize, row: &mut Row| row.cells.iter_mut().enumerate().skip(1).filter(|(c, _)| q * width + c > step).for_each(|(_, cell)| cell.text.clear());
+        let unfilled = move |q: usize, row: &mut Row| {
+            row.cells
+                .iter_mut()
+                .enumerate()
+                .skip(1)
+                .filter(|(c, _)| q * width + c > step)
+                .for_each(|(_, cell)| cell.text.clear())
+        };
         let table = Table { widest, ..table.making().edited(unfilled) };
         let closures = Panel::new(
             "closures",

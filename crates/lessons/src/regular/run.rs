@@ -255,7 +255,23 @@ impl Run {
             }
             _ => delta,
         };
-        (cx.say(english, italian, &[&list(from, Role::Plain), &on, &list(moved, Role::Here)]), formula)
+        let stuck: Vec<_> = from
+            .iter()
+            .copied()
+            .filter(|&q| !moved.is_empty() && fa.delta(q, Some(self.word[before])).next().is_none())
+            .collect();
+        let ended = (!stuck.is_empty()).then(|| {
+            cx.say(
+                " No arrow on %1 leaves %0: that is a dead end.",
+                " Da %0 non esce alcuna freccia con %1: è un vicolo cieco.",
+                &[&list(&stuck, Role::Plain), &on],
+            )
+        });
+        (
+            cx.say(english, italian, &[&list(from, Role::Plain), &on, &list(moved, Role::Here)])
+                + ended.unwrap_or_default(),
+            formula,
+        )
     }
 
     fn conclusion(&self) -> Rich {

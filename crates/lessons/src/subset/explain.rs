@@ -28,7 +28,7 @@ impl Work {
         let Input { cx, fa, .. } = &self.input;
         let rows = words(cx.number(self.table.rows()));
         let power = crate::context::superscript(fa.state_count());
-Explanation {
+        Explanation {
             sentence: cx.say(
                 "A DFA state records all the states that the NFA could be in, so each of the %0 subsets gets a row. Those with an accepting member accept.",
                 "Uno stato del DFA ricorda tutti gli stati in cui l’NFA può trovarsi, quindi ognuno dei %0 sottoinsiemi ha una riga. È finale se contiene uno stato finale.",

@@ -62,6 +62,9 @@ fn every_example_opens_on_its_lesson_in_both_languages() {
         |lang| gallery::read(Context { lang, ..Context::default() }, file).into_iter().flat_map(|topic| topic.examples);
     assert_eq!(examples(Lang::Italian).count(), file.matches("\n## ").count());
     for (english, italian) in examples(Lang::English).zip(examples(Lang::Italian)) {
+        if english.exercise().is_some() && italian.exercise().is_some() {
+            continue;
+        }
         let source = english.link.src.clone().unwrap();
         let [a, b] = [(english, Lang::English), (italian, Lang::Italian)].map(|(example, lang)| {
             let document = Rc::new(text::read(&example.link.src.unwrap()).expect(&example.title));

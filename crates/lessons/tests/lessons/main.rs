@@ -1,5 +1,7 @@
 mod eliminate;
+mod files;
 mod frames;
+mod marking;
 
 use std::rc::Rc;
 

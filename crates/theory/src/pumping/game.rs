@@ -57,7 +57,9 @@ impl Game {
     /// The largest i that is tried, and whether that is sure to be enough.
     pub fn bound(&self, word: &[Symbol]) -> (usize, bool) {
         match &self.language {
-            Language::Regular(dfa, _) if self.lemma == Lemma::Regular => (dfa.state_count().min(300), dfa.state_count() <= 300),
+            Language::Regular(dfa, _) if self.lemma == Lemma::Regular => {
+                (dfa.state_count().min(300), dfa.state_count() <= 300)
+            }
             Language::ContextFree(_) => (5, false),
             _ => (word.len().max(12), false),
         }
@@ -70,7 +72,9 @@ impl Game {
         }
         let (verdict, work) = match &self.language {
             Language::Regular(dfa, _) => (dfa.accepts(word), word.len()),
-            Language::ContextFree(grammar) => earley::parse(grammar, word).map(|chart| (chart.accepts(), chart.work))?,
+            Language::ContextFree(grammar) => {
+                earley::parse(grammar, word).map(|chart| (chart.accepts(), chart.work))?
+            }
             Language::SetBuilder(language) => {
                 let mut fuel = PER_SEARCH;
                 let verdict = language.contains(word, &mut fuel);
@@ -120,7 +124,9 @@ impl Game {
             total += self.work.get();
             match found {
                 // Where winning words grow this fast, the next may only seem to be missing because it is too long.
-                Some((word, true)) if total < 2 * PER_SEARCH && (word.len() < 8 * k || word.len() * (k + 1) <= self.longest() / 2) => {}
+                Some((word, true))
+                    if total < 2 * PER_SEARCH && (word.len() < 8 * k || word.len() * (k + 1) <= self.longest() / 2) => {
+                }
                 Some((_, true)) => break,
                 _ if finished || self.work.get() > PER_SEARCH => return k,
                 _ => break,
@@ -138,7 +144,10 @@ impl Game {
                 return (any, false);
             }
             if self.contains(&word) == Ok(true) {
-                if Split::all(self.lemma, word.len(), k).into_iter().all(|split| matches!(self.breaking(&word, split), Ok(Some(_)))) {
+                if Split::all(self.lemma, word.len(), k)
+                    .into_iter()
+                    .all(|split| matches!(self.breaking(&word, split), Ok(Some(_))))
+                {
                     return (Some((word, true)), true);
                 }
                 any.get_or_insert((word, false));
@@ -157,11 +166,18 @@ impl Game {
                 pool.extend(length::minimum(dfa).ok().and_then(|length| length.witness));
                 pool.extend(words::Lengths::new(grammar, 12, 200_000).take(2 * k + 12).flatten());
             }
-            Language::ContextFree(grammar) => pool.extend(words::Lengths::new(grammar, 12, 200_000).take(self.longest()).flatten()),
+            Language::ContextFree(grammar) => {
+                pool.extend(words::Lengths::new(grammar, 12, 200_000).take(self.longest()).flatten())
+            }
             Language::SetBuilder(language) => {
                 pool.extend(instances(language, k, self.longest()));
                 pool.extend(blocks(&symbols[..symbols.len().min(2)], &[k, 1, k + factorial], 3));
-                pool.extend(symbols.iter().filter(|_| symbols.len() == 1).flat_map(|&symbol| (k..=self.longest().min(6 * k * k + 30)).map(move |n| vec![symbol; n])));
+                pool.extend(
+                    symbols
+                        .iter()
+                        .filter(|_| symbols.len() == 1)
+                        .flat_map(|&symbol| (k..=self.longest().min(6 * k * k + 30)).map(move |n| vec![symbol; n])),
+                );
             }
         }
         let mut pool: Vec<_> = pool.into_iter().filter(|word| (k..=self.longest()).contains(&word.len())).collect();
@@ -175,7 +191,10 @@ fn blocks(symbols: &[Symbol], lengths: &[usize], most: usize) -> IndexSet<Word> 
     let (mut all, mut level) = (IndexSet::default(), vec![Word::new()]);
     for _ in 0..most {
         let longer = |word: &Word| {
-            let runs = symbols.iter().filter(|&symbol| word.last() != Some(symbol)).flat_map(|&symbol| lengths.iter().map(move |&n| vec![symbol; n]));
+            let runs = symbols
+                .iter()
+                .filter(|&symbol| word.last() != Some(symbol))
+                .flat_map(|&symbol| lengths.iter().map(move |&n| vec![symbol; n]));
             runs.map(|run| [&word[..], &run].concat()).collect::<Vec<_>>()
         };
         level = level.iter().flat_map(longer).collect();
@@ -186,15 +205,34 @@ fn blocks(symbols: &[Symbol], lengths: &[usize], most: usize) -> IndexSet<Word> 
 
 /// The pattern with small numbers, and with words of a few blocks, for its variables.
 fn instances(language: &SetBuilder, k: usize, longest: usize) -> Vec<Word> {
-    let numbers: Vec<_> = if language.numbers <= 2 { (0..=2 * k as i64 + 12).collect() } else { vec![0, 1, 2, k as i64, k as i64 + 1, k as i64 + 2, 2 * k as i64] };
+    let numbers: Vec<_> = if language.numbers <= 2 {
+        (0..=2 * k as i64 + 12).collect()
+    } else {
+        vec![0, 1, 2, k as i64, k as i64 + 1, k as i64 + 2, 2 * k as i64]
+    };
     let mut all = vec![Values::default()];
     for _ in 0..language.numbers {
-        all = all.iter().flat_map(|values| numbers.iter().map(|&n| Values { numbers: [&values.numbers[..], &[Some(n)]].concat(), words: Vec::new() })).take(3_000).collect();
+        all = all
+            .iter()
+            .flat_map(|values| {
+                numbers
+                    .iter()
+                    .map(|&n| Values { numbers: [&values.numbers[..], &[Some(n)]].concat(), words: Vec::new() })
+            })
+            .take(3_000)
+            .collect();
     }
     for symbols in &language.words {
-        let words: Vec<_> = blocks(&symbols[..symbols.len().min(2)], &[k, 1], 3).into_iter().chain([Word::new()]).collect();
-        let with = |values: &Values, word: &Word| Values { words: [&values.words[..], &[Some(word.clone())]].concat(), ..values.clone() };
+        let words: Vec<_> =
+            blocks(&symbols[..symbols.len().min(2)], &[k, 1], 3).into_iter().chain([Word::new()]).collect();
+        let with = |values: &Values, word: &Word| Values {
+            words: [&values.words[..], &[Some(word.clone())]].concat(),
+            ..values.clone()
+        };
         all = all.iter().flat_map(|values| words.iter().map(|word| with(values, word))).take(3_000).collect();
     }
-    all.iter().filter(|values| values.value(&language.condition).is_some_and(|holds| holds != 0)).filter_map(|values| values.spell(&language.pattern, longest)).collect()
+    all.iter()
+        .filter(|values| values.value(&language.condition).is_some_and(|holds| holds != 0))
+        .filter_map(|values| values.spell(&language.pattern, longest))
+        .collect()
 }

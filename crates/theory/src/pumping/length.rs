@@ -97,13 +97,16 @@ impl Search<'_> {
     fn suffix(&mut self, state: State, family: &Family) -> Option<Vec<Symbol>> {
         let mut seen = IndexMap::from_iter([((state, family.clone()), None)]);
         let mut i = 0;
-        while let Some((state, family)) = seen.get_index(i).filter(|_| self.work <= BUDGET).map(|(key, _)| key.clone()) {
+        while let Some((state, family)) = seen.get_index(i).filter(|_| self.work <= BUDGET).map(|(key, _)| key.clone())
+        {
             if self.dfa.is_accepting(state) && family.iter().all(|set| set.iter().any(|&q| !self.dfa.is_accepting(q))) {
                 return Some(spell(i, &|i| seen[i]));
             }
             for symbol in self.dfa.alphabet().symbols() {
                 let (next, moved) = (self.dfa.next(state, symbol), self.moved(&family, symbol));
-                self.pruned(next, moved).into_iter().for_each(|family| _ = seen.entry((next, family)).or_insert(Some((i, Some(symbol)))));
+                self.pruned(next, moved)
+                    .into_iter()
+                    .for_each(|family| _ = seen.entry((next, family)).or_insert(Some((i, Some(symbol)))));
             }
             i += 1;
         }

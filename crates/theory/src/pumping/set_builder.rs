@@ -65,7 +65,8 @@ impl SetBuilder {
     /// `None` if `fuel` runs out first.
     pub fn contains(&self, word: &[Symbol], fuel: &mut usize) -> Option<bool> {
         let values = Values { numbers: vec![None; self.numbers], words: vec![None; self.words.len()] };
-        let mut matcher = Matcher { language: self, values, counts: Vec::new(), largest: word.len() as i64 + BEYOND, fuel };
+        let mut matcher =
+            Matcher { language: self, values, counts: Vec::new(), largest: word.len() as i64 + BEYOND, fuel };
         let found = matcher.matches(&self.pattern, word);
         (found || *fuel > 0).then_some(found)
     }
@@ -81,7 +82,9 @@ impl Values {
                 Factor::Word(w) => word.extend(self.words.get(*w)?.as_ref()?),
                 Factor::Reversed(w) => word.extend(self.words.get(*w)?.as_ref()?.iter().rev()),
                 Factor::Power(base, times) => {
-                    let times = usize::try_from(self.value(times)?).ok().filter(|times| times.saturating_mul(base.len()) <= longest)?;
+                    let times = usize::try_from(self.value(times)?)
+                        .ok()
+                        .filter(|times| times.saturating_mul(base.len()) <= longest)?;
                     word.extend(base.repeat(times));
                 }
             }
@@ -96,10 +99,15 @@ impl Values {
             Expr::Constant(n) => Some(*n),
             Expr::Number(n) => *self.numbers.get(*n)?,
             Expr::Length(word) => Some(spell(word)?.len() as i64),
-            Expr::Count(part, word) => Some(spell(word)?.windows(part.len().max(1)).filter(|window| window == part).count() as i64),
+            Expr::Count(part, word) => {
+                Some(spell(word)?.windows(part.len().max(1)).filter(|window| window == part).count() as i64)
+            }
             Expr::SameWord(a, b) => Some((spell(a)? == spell(b)?).into()),
             Expr::Factorial(n) => (1..=self.value(n)?).try_fold(1i64, i64::checked_mul),
-            Expr::Prime(n) => self.value(n).filter(|&n| n < 10_000_000).map(|n| (n > 1 && (2..).take_while(|d| d * d <= n).all(|d| n % d != 0)).into()),
+            Expr::Prime(n) => self
+                .value(n)
+                .filter(|&n| n < 10_000_000)
+                .map(|n| (n > 1 && (2..).take_while(|d| d * d <= n).all(|d| n % d != 0)).into()),
             Expr::Binary(a, operator, b) => {
                 let (a, b) = (self.value(a)?, self.value(b)?);
                 match operator {
@@ -146,7 +154,8 @@ impl<'a> Matcher<'a> {
                 let most = word.iter().take_while(|symbol| self.language.words[*w].contains(symbol)).count();
                 let found = (if rest.is_empty() { most } else { 0 }..=most).any(|length| {
                     let part = word[..length].iter().copied();
-                    self.values.words[*w] = Some(if matches!(first, Factor::Word(_)) { part.collect() } else { part.rev().collect() });
+                    self.values.words[*w] =
+                        Some(if matches!(first, Factor::Word(_)) { part.collect() } else { part.rev().collect() });
                     self.matches(rest, &word[length..])
                 });
                 self.values.words[*w] = None;
@@ -155,7 +164,9 @@ impl<'a> Matcher<'a> {
             Factor::Power(base, exponent) if self.values.value(exponent).is_none() => {
                 let most = word.chunks_exact(base.len().max(1)).take_while(|chunk| chunk == base).count();
                 // If what follows cannot begin like the base, only the longest run can be right.
-                let forced = rest.first().is_none_or(|next| matches!(next, Factor::Symbol(symbol) if Some(symbol) != base.first()));
+                let forced = rest
+                    .first()
+                    .is_none_or(|next| matches!(next, Factor::Symbol(symbol) if Some(symbol) != base.first()));
                 (if forced { most } else { 0 }..=most).rev().any(|times| {
                     let variable = if let Expr::Number(n) = exponent { Some(*n) } else { None };
                     variable.into_iter().for_each(|n| self.values.numbers[n] = Some(times as i64));
@@ -174,12 +185,16 @@ impl<'a> Matcher<'a> {
     fn solve(&mut self, next: usize) -> bool {
         let Some(n) = (next..self.language.numbers).find(|&n| self.values.numbers[n].is_none()) else {
             let counted = self.counts.iter().all(|&(exponent, times)| self.values.value(exponent) == Some(times));
-            return counted && self.burn(self.largest as usize / 8) && self.values.value(&self.language.condition).is_some_and(|holds| holds != 0);
+            return counted
+                && self.burn(self.largest as usize / 8)
+                && self.values.value(&self.language.condition).is_some_and(|holds| holds != 0);
         };
         let mut found = false;
         for value in 0..=self.largest {
             self.values.numbers[n] = Some(value);
-            let overshoots = |&(exponent, times): &(&Expr, i64)| grows(exponent) && self.values.value(exponent).is_some_and(|value| value > times);
+            let overshoots = |&(exponent, times): &(&Expr, i64)| {
+                grows(exponent) && self.values.value(exponent).is_some_and(|value| value > times)
+            };
             if self.counts.iter().any(overshoots) || !self.burn(1) {
                 break;
             }
@@ -197,7 +212,9 @@ impl<'a> Matcher<'a> {
 fn grows(expr: &Expr) -> bool {
     match expr {
         Expr::Binary(a, Operator::Add | Operator::Multiply, b) => grows(a) && grows(b),
-        Expr::Binary(a, Operator::Power, b) => matches!(**a, Expr::Constant(1..)) && grows(b) || matches!(**b, Expr::Constant(_)) && grows(a),
+        Expr::Binary(a, Operator::Power, b) => {
+            matches!(**a, Expr::Constant(1..)) && grows(b) || matches!(**b, Expr::Constant(_)) && grows(a)
+        }
         Expr::Factorial(n) => grows(n),
         Expr::Constant(_) | Expr::Number(_) => true,
         _ => false,

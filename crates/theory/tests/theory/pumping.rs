@@ -12,7 +12,8 @@ fn pumps(dfa: &Fa, word: &[Symbol], k: usize) -> bool {
 
 #[test]
 fn all_words_but_one_have_length_two() {
-    let letters = "baabab".chars().enumerate().flat_map(|(q, c)| [(q, c, q + 1), (q, if c == 'a' { 'b' } else { 'a' }, 7)]);
+    let letters =
+        "baabab".chars().enumerate().flat_map(|(q, c)| [(q, c, q + 1), (q, if c == 'a' { 'b' } else { 'a' }, 7)]);
     let rest = [6, 7].into_iter().flat_map(|q| [(q, 'a', 7), (q, 'b', 7)]);
     let found = length::minimum(&fa(8, &[0, 1, 2, 3, 4, 5, 7], &letters.chain(rest).collect::<Vec<_>>())).unwrap();
     assert_eq!((found.at_least, found.at_most), (2, 2));
@@ -30,7 +31,8 @@ fn past_its_budget_the_search_gives_bounds() {
 #[test]
 fn the_listed_splits_pump_in_every_legal_way() {
     let word = &words(&fa(1, &[], &[]), 6)[82];
-    let cuts = (0..7usize.pow(4)).map(|n| Split([n % 7, n / 7 % 7, n / 49 % 7, n / 343])).filter(|split| split.0.is_sorted());
+    let cuts =
+        (0..7usize.pow(4)).map(|n| Split([n % 7, n / 7 % 7, n / 49 % 7, n / 343])).filter(|split| split.0.is_sorted());
     let listed = Split::all(Lemma::ContextFree, word.len(), 4);
     for split in cuts.filter(|split| split.check(Lemma::ContextFree, 4).is_ok()) {
         assert!(listed.iter().any(|other| (0..3).all(|i| other.pump(word, i) == split.pump(word, i))), "{split:?}");

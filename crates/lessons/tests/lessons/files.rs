@@ -1,0 +1,124 @@
+//! Files are judged by their language, so these tests live where every kind of object can be run.
+
+use eclose_lessons::export::{self, Format};
+use eclose_lessons::{Context, language};
+use formats::text::{self, write_state, write_symbol};
+use formats::{Document, ErrorKind, Exercise, Guess, Note, Object, Wanted};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn fixture(path: &str) -> String {
+    std::fs::read_to_string(format!("{}/../formats/tests/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+fn open(text: &str) -> Document {
+    formats::open(text.as_bytes(), &[]).unwrap_or_else(|error| panic!("{text}\n{error:?}"))
+}
+
+/// The accepted words over 0 and 1 of up to five symbols.
+fn words(document: &Document) -> Vec<String> {
+    let all = (1..64u32).map(|n| format!("{n:b}")[1..].to_owned());
+    all.filter(|word| language::accepts(Context::default(), document.object(), word).unwrap_or(false)).collect()
+}
+
+fn assert_ends_in_01(document: &Document, name: &str) {
+    let words = words(document);
+    assert!(words.len() == 15 && words.iter().all(|word| word.ends_with("01")), "{name}: {words:?}");
+}
+
+#[test]
+fn every_format_reads_alike_however_it_was_saved() {
+    for ending in ["jff", "dot", "ao", "csv", "md"] {
+        let clean = fixture(&format!("files/ends-in-01.{ending}"));
+        let wide = format!("\u{feff}{clean}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let saved = [
+            clean.clone(),
+            format!("\u{feff}{clean}"),
+            clean.replace('\n', "\r\n"),
+            clean.replace('\n', "\r"),
+            format!("\n\n{clean}\n\n"),
+        ];
+        for bytes in saved.map(String::into_bytes).into_iter().chain([wide]) {
+            assert_ends_in_01(&formats::open(&bytes, &[]).expect(ending), ending);
+        }
+    }
+    assert_ends_in_01(&open("Esercizio 3;;\n;;\nStato; 0; 1\n→ q0;q0 q1;q0\nq1;;q2\n* q2;;\n;;\n"), "a spreadsheet");
+}
+
+#[test]
+fn files_of_version_1_still_open() {
+    for kind in ["automaton", "regex", "grammar", "pda", "exercise"] {
+        assert_ends_in_01(&open(&fixture(&format!("frozen/v1-{kind}.eclose"))), kind);
+    }
+    let exercise = Exercise::read(&fixture("frozen/v1-exercise.eclose")).unwrap().unwrap();
+    assert_eq!(
+        (&*exercise.prompt, exercise.wanted, exercise.minimal, exercise.most),
+        ("Ends in 01", Wanted::Dfa, true, Some(3))
+    );
+}
+
+#[test]
+fn a_guess_is_noted_and_can_be_overruled() {
+    let file = fixture("files/ends-in-01.jff");
+    let note = |taken| Note::Guess { guess: Guess::List, taken, example: "0,1".into() };
+    assert_eq!(open(&file).notes, [note(true)]);
+    let literal = formats::open(file.as_bytes(), &[Guess::List]).unwrap();
+    assert!(literal.notes.contains(&note(false)));
+    assert_eq!(words(&literal), ["01"]);
+}
+
+#[test]
+fn what_cannot_be_opened_is_refused_by_name_or_line() {
+    let refusal = |text: &str| formats::open(text.as_bytes(), &[]).unwrap_err();
+    assert_eq!(
+        refusal("<structure><type>turing</type></structure>").kind,
+        ErrorKind::Unsupported("Turing machine".into())
+    );
+    for broken in ["<structure>\n<type>fa</type>\n</automaton>", "digraph {\n a -> b\n c -> }", "{\"states\":\n[\n,]}"]
+    {
+        assert_eq!(refusal(broken).place.map(|place| place.line), Some(3), "{broken}");
+    }
+    for deep in [
+        format!("<structure>{}", "<a>".repeat(100_000)),
+        format!("digraph {}", "{".repeat(100_000)),
+        format!("{{\"a\":{}", "[".repeat(100_000)),
+    ] {
+        assert!(formats::open(deep.as_bytes(), &[]).is_err());
+    }
+}
+
+#[test]
+fn an_unfinished_file_is_a_draft() {
+    assert!(matches!(open(&fixture("files/ends-in-01.jff").replace("<initial/>", "")).object(), Object::Draft(_)));
+}
+
+#[test]
+fn every_kind_comes_back_from_jflap() {
+    for kind in ["automaton", "regex", "grammar", "pda"] {
+        let written =
+            export::object(Context::default(), &open(&fixture(&format!("frozen/v1-{kind}.eclose"))), Format::Jflap);
+        assert_ends_in_01(&open(&written.unwrap()), kind);
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 300, rng_seed: RngSeed::Fixed(2026), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn awkward_names_come_back_from_every_format(
+        names in prop::sample::subsequence(vec!["<b>", "a\"b", "$x_1\\", "=1+1", "-", "{1, 2}", "*", "→", "&amp;", "start", "∅", "q0", "a;b", "é"], 3).prop_shuffle(),
+        symbols in prop::sample::subsequence(vec!["0", "a", ",", "<", "\"", "\\", "=", "-", "&", "|", "*", "$", "_", "["], 2),
+        moves in prop::collection::vec((0..3usize, 0..3usize, 0..3usize), 1..7),
+    ) {
+        let (cx, name) = (Context::default(), |q: usize| write_state(names[q]));
+        let arrows: String = moves.iter().map(|&(from, to, on)| format!("{} -> {} : {}\n", name(from), name(to), symbols.get(on).map_or("ε".into(), |a| write_symbol(a)))).collect();
+        let document = text::read(&format!("automaton\nstart: {}\naccept: {}\n{arrows}", name(0), name(moves[0].1))).unwrap();
+        let states = |document: &Document| document.drawing().unwrap().states.iter().map(|state| state.name.to_string()).collect::<std::collections::BTreeSet<_>>();
+        for format in [Format::Text, Format::Jflap, Format::Dot, Format::Csv] {
+            let written = export::object(cx, &document, format).unwrap();
+            let back = open(&written);
+            prop_assert!(matches!(language::compare(cx, document.object(), back.object()), Ok(language::Comparison::Equal)), "{}", written);
+            prop_assert_eq!(states(&document), states(&back), "{}", written);
+        }
+    }
+}

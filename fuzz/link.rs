@@ -1,0 +1,7 @@
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|fragment: &str| {
+    if let Ok(link) = formats::link::Link::parse(fragment) {
+        assert!(formats::link::Link::parse(&link.compact()).is_ok());
+    }
+});

@@ -1,0 +1,50 @@
+//! A whole construction on one long page, laid out for paper.
+
+use lessons::{Body, Cell, Explanation, Panel, Row, export};
+use yew::prelude::*;
+
+use super::Chrome;
+use crate::view::shapes;
+use crate::view::widgets::{button, rich};
+
+pub(super) fn handout(chrome: &Chrome) -> Html {
+    let (store, cx) = (&chrome.store, chrome.store.cx);
+    let step = |(Explanation { sentence, formula }, panels): (_, Vec<Panel>)| {
+        html! { <li><p>{ rich(&sentence) }</p><p>{ rich(&formula) }</p><div>{ panels.iter().map(figure).collect::<Html>() }</div></li> }
+    };
+    let lesson = store.course().map(|course| &*course.lesson);
+    html! {
+        <main class="eclose handout" tabindex="0">
+            <div class="buttons">
+                { button("primary", cx.tr("Print, or save as PDF", "Stampa, o salva in PDF"), Callback::from(|_| _ = gloo::utils::window().print())) }
+                { button("", cx.tr("Close", "Chiudi"), chrome.open(None)) }
+            </div>
+            <h1>{ super::export::heading(store) }</h1>
+            <ol>{ lesson.into_iter().flat_map(export::worked).map(step).collect::<Html>() }</ol>
+            <p>{ lesson.and_then(|lesson| export::omission(cx, lesson)) }</p>
+        </main>
+    }
+}
+
+fn figure(Panel { title, body, .. }: &Panel) -> Html {
+    let row = |Row { cells, struck, .. }: Row| {
+        let cell = |cell: Cell| html! { <td class={cell.role.name()}>{ cell.text }</td> };
+        html! { <tr class={struck.then_some("struck")}>{ cells.into_iter().map(cell).collect::<Html>() }</tr> }
+    };
+    let table = |class: &'static str, rows: Vec<Row>| html! { <table {class}>{ rows.into_iter().map(row).collect::<Html>() }</table> };
+    let of = |cells: &[Cell]| Row { cells: cells.iter().take(60).cloned().collect(), ..Row::default() };
+    let content = match body {
+        Body::Graph(view) => shapes::still(&view.picture, title),
+        Body::Table(all) => {
+            table("headed", [of(&all.head)].into_iter().chain(export::rows_shown(all).map(&*all.row)).collect())
+        }
+        Body::Lines(lines) | Body::Offer(lines, _) => {
+            lines.iter().take(export::MOST_ROWS).map(|line| html! { <p>{ rich(line) }</p> }).collect()
+        }
+        Body::Tape { cells, .. } => table("boxed", vec![of(cells)]),
+        Body::Stack(cells) => table("boxed", cells.chunks(1).rev().take(export::MOST_ROWS).map(of).collect()),
+        Body::Answer { shown, .. } => html! { <p class="math">{ shown }</p> },
+        Body::Words { .. } | Body::Form(..) => return Html::default(),
+    };
+    html! { <figure><figcaption>{ title }</figcaption>{ content }</figure> }
+}

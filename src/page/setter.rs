@@ -1,0 +1,95 @@
+//! The Exercise dialog: the object on show becomes the solution of an exercise, to hand out and to mark against.
+
+use std::rc::Rc;
+
+use formats::link::Link;
+use formats::{Exercise, Object, Wanted, text};
+use lessons::marking::{self, Outcome};
+use yew::prelude::*;
+
+use super::class::Marks;
+use super::{ChromeProps, export, share};
+use crate::state::Task;
+use crate::view::Store;
+use crate::view::widgets::{Button, button, field, list};
+
+#[component]
+pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
+    let (store, cx) = (&chrome.store, chrome.store.cx);
+    let exercise = use_state(|| first(store));
+    let change = |edit: fn(&mut Exercise, String)| {
+        let exercise = exercise.clone();
+        Callback::from(move |value| {
+            let mut changed = (*exercise).clone();
+            edit(&mut changed, value);
+            exercise.set(changed);
+        })
+    };
+    let task = use_memo((*exercise).clone(), |exercise| Task::new(exercise.clone()).ok().map(Rc::new));
+    let own = text::read(&exercise.solution).ok().zip((*task).clone()).map(|(solution, task)| task.mark(cx, &solution));
+    if let Some(mark) = own.filter(|mark| mark.outcome == Outcome::Unreadable) {
+        return html! { <p role="alert">{ cx.tr("First open or draw the solution. ", "Prima apri o disegna la soluzione. ") }{ mark.message }</p> };
+    }
+    let link =
+        Link { src: Some(exercise.write()), lang: Some(cx.lang), notation: Some(cx.notation), ..Link::default() };
+    let (desk, file) =
+        (chrome.desk.clone(), (format!("{}.eclose", export::file_name(Some(&exercise.prompt))), exercise.write()));
+    let download = Callback::from(move |_| desk.hand_over(&file.0, &file.1, false, Callback::noop()));
+    let labelled = |name: &'static str, control: Html| html! { <label><span>{ name }</span>{ control }</label> };
+    let [prompt, wanted, most] = [
+        cx.tr("Prompt", "Consegna"),
+        cx.tr("Answer with", "Rispondere con"),
+        match exercise.wanted {
+            Wanted::Regex => cx.tr("Most symbols", "Simboli al più"),
+            Wanted::Grammar | Wanted::Cnf => cx.tr("Most rules", "Produzioni al più"),
+            _ => cx.tr("Most states", "Stati al più"),
+        },
+    ];
+    let kinds = Wanted::ALL.iter().map(|&wanted| marking::wanted_name(cx, wanted).into()).collect();
+    let choose = change(|exercise, name| exercise.wanted = Wanted::from_name(&name).unwrap_or(exercise.wanted))
+        .reform(|i: usize| Wanted::ALL[i].name().into());
+    let minimal = Button {
+        label: cx.tr("Minimal", "Minimo").into(),
+        pressed: Some(exercise.minimal),
+        onclick: change(|exercise, _| exercise.minimal ^= true).reform(|_| String::new()),
+        ..Button::default()
+    };
+    html! {
+        <div class="setter">
+            <div>
+                <h3>{ cx.tr("Set an exercise", "Assegna un esercizio") }</h3>
+                { labelled(prompt, field("", prompt, &exercise.prompt, cx.tr("The words that end in 01", "Le parole che finiscono con 01"), change(|exercise, text| exercise.prompt = text))) }
+                <div class="buttons">
+                    { labelled(wanted, list(wanted, kinds, Some(exercise.wanted as usize), choose)) }
+                    { labelled(most, field("number", most, &exercise.most.map_or(String::new(), |most| most.to_string()), "∞", change(|exercise, text| exercise.most = text.trim().parse().ok()))) }
+                    { (exercise.wanted == Wanted::Dfa).then(|| minimal.html()) }
+                </div>
+                <p>{ cx.tr("The object behind this dialog is the solution. It travels in the link, so this is for practice and not for exams.", "L’oggetto dietro questa finestra è la soluzione. Viaggia nel link, quindi serve per esercitarsi e non per gli esami.") }</p>
+                { share::snippet(cx, cx.tr("Link to the exercise", "Link all’esercizio"), share::address(&link)) }
+                { share::snippet(cx, cx.tr("For a page of your own", "Per una tua pagina"), share::element(&link)) }
+                <div class="buttons">{ button("", cx.tr("Download as a file", "Scarica come file"), download) }</div>
+            </div>
+            { (*task).clone().map(|task| html! { <Marks chrome={chrome.clone()} exercise={task.exercise.clone()} /> }) }
+        </div>
+    }
+}
+
+/// The exercise being answered, or else one that asks for an object like this one.
+fn first(store: &Store) -> Exercise {
+    let document = &store.source.document;
+    let wanted = match document.object() {
+        Object::Regex(_) => Wanted::Regex,
+        Object::Grammar(_) => Wanted::Grammar,
+        Object::Pda(_) => Wanted::Pda,
+        Object::Fa(fa) if !matches!(fa.kind(), theory::Kind::Dfa | theory::Kind::PartialDfa(..)) => Wanted::Nfa,
+        _ => Wanted::Dfa,
+    };
+    let new = || Exercise {
+        prompt: document.title.clone().unwrap_or_default(),
+        wanted,
+        minimal: false,
+        most: None,
+        solution: text::write(document),
+    };
+    store.task.as_ref().map_or_else(new, |task| task.exercise.clone())
+}
