@@ -125,3 +125,10 @@ ensure_browser() {
   [ -n "${CHROMEDRIVER:-}" ] || need chromedriver chromium-driver chromedriver
   export CHROMIUM CHROMEDRIVER="${CHROMEDRIVER:-$(command -v chromedriver)}"
 }
+
+# The tests hand what Eclose exports to the programs that it is meant for.
+ensure_export_readers() {
+  need dot graphviz graphviz
+  need pdflatex texlive-latex-base texlive
+  kpsewhich tikz.sty >/dev/null || apt_install texlive-pictures
+}

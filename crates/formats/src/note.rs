@@ -12,6 +12,8 @@ pub enum Note {
     /// A label such as `!a`, in a file that lists no alphabet.
     AnyOther(String),
     StateWithoutRow(String),
+    /// An arrow reads `|`, as JFLAP makes of a regex that uses it for union.
+    BarAsSymbol,
     /// A label such as `ab`, where `a` and `b` are symbols too, was read as one name.
     NamedSymbol(String),
     /// A start or accepting state that no arrow touches: perhaps a typing mistake.

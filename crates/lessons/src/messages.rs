@@ -103,6 +103,12 @@ pub fn note(cx: Context, note: &Note) -> (&'static str, String) {
             "«%0» non ha una riga, quindi è uno stato senza frecce.",
             name.as_str(),
         ),
+        Note::BarAsSymbol => (
+            "bar",
+            "An arrow reads the symbol “|”. If JFLAP made this from a regex, it did not take | for union: open the regex instead.",
+            "Una freccia legge il simbolo «|». Se JFLAP l’ha ricavato da un’espressione, non ha inteso | come unione: apri invece l’espressione.",
+            "",
+        ),
         Note::PlusIsUnion => {
             ("plus-union", "+ between two operands is read as union.", "+ tra due operandi è letto come unione.", "")
         }

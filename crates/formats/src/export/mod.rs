@@ -42,6 +42,8 @@ pub fn csv(document: &Document) -> Result<String, Error> {
     };
     let guarded = |name: &str, written: String| if is_plain(name) { written } else { quote(name) };
     let state = |q: usize| guarded(&drawing.states[q].name, write_state(&drawing.states[q].name));
+    let nowhere =
+        ["∅", "–", "—"].into_iter().find(|&sign| drawing.states.iter().all(|state| *state.name != *sign)).unwrap_or("");
     let has_epsilon = drawing.alphabet.is_empty() || drawing.arrows.iter().any(|arrow| arrow.symbols.contains(&None));
     let columns = (0..drawing.alphabet.len()).map(Some).chain(has_epsilon.then_some(None));
     let head = columns
@@ -57,7 +59,7 @@ pub fn csv(document: &Document) -> Result<String, Error> {
         let cell = |on| {
             Some(drawing.targets(q, on).map(state).collect::<Vec<_>>().join(" "))
                 .filter(|cell| !cell.is_empty())
-                .unwrap_or("∅".into())
+                .unwrap_or(nowhere.into())
         };
         csv_row([key].into_iter().chain(columns.clone().map(cell)))
     };

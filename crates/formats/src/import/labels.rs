@@ -3,7 +3,7 @@
 use super::Guesses;
 use super::sketch::Sketch;
 use crate::text::{self, is_epsilon, range};
-use crate::{Error, Guess, Object};
+use crate::{Error, Guess, Note, Object};
 
 pub(super) fn add(
     sketch: &mut Sketch,
@@ -12,6 +12,9 @@ pub(super) fn add(
     guesses: &mut Guesses,
 ) -> Result<(), Error> {
     let label = if label.trim() != label && guesses.make(Guess::Spaces, label) { label.trim() } else { label };
+    if label == "|" && !guesses.notes.contains(&Note::BarAsSymbol) {
+        guesses.notes.push(Note::BarAsSymbol);
+    }
     let bracketed = label.starts_with('[') && range(label).is_some();
     if bracketed || label.chars().count() < 2 {
         return add_one(sketch, (from, to), label, guesses);

@@ -13,8 +13,12 @@ const ACCEPT_MARKS: [&str; 4] = ["*", "∗", "⋆", "←"];
 
 /// `None` if this does not look like a table.
 pub(super) fn read(source: &str, guesses: &mut Guesses) -> Option<Result<Document, Error>> {
-    let separators = ['\t', '|', ';', '&', ',', ' '].into_iter().filter(|&separator| source.contains(separator));
-    let (header, rows) = separators.map(|separator| split(source, separator)).find_map(layout)?;
+    let unquoted =
+        |separator| source.lines().any(|line| line.split('"').step_by(2).any(|part| part.contains(separator)));
+    let by = |separator| unquoted(separator).then(|| layout(split(source, separator))).flatten();
+    // A name may hold another separator, so the one that explains most rows wins; of equals, the last here.
+    let best = [',', '&', ';', '|', '\t'].into_iter().filter_map(by).max_by_key(|table| table.1.len());
+    let (header, rows) = best.or_else(|| by(' '))?;
     Some(automaton(source, &header, &rows, guesses))
 }
 
@@ -136,7 +140,7 @@ fn layout(mut rows: Vec<Row>) -> Option<(Row, Vec<Row>)> {
         .filter(|name| !name.is_empty())
         .collect();
     let is_state = |row: &Row| matches!(unmarked(&row.1[0]), (name, start, accepting) if !name.is_empty() && (start || accepting || targets.contains(name)));
-    let first = (1..rows.len()).find(|&i| {
+    let mut first = (1..rows.len()).find(|&i| {
         is_state(&rows[i])
             && rows[i - 1]
                 .1
@@ -144,6 +148,24 @@ fn layout(mut rows: Vec<Row>) -> Option<(Row, Vec<Row>)> {
                 .skip(usize::from(rows[i - 1].1.len() >= rows[i].1.len()))
                 .any(|cell| !cell.is_empty())
     })?;
+    // Rows above it are states too, though nothing leads to them, if all that they hold is states.
+    let keys: IndexSet<&str> = rows.iter().map(|row| unmarked(&row.1[0]).0).collect();
+    let holds_states = |row: &Row| {
+        let known = |name: &str| name.is_empty() || ["∅", "-", "–", "—"].contains(&name) || keys.contains(name);
+        let all_known = |cell: &String| {
+            known(cell)
+                || cell.split(|c: char| "{}[], ".contains(c)).all(known)
+                || keys.iter().take(1_000).any(|key| key.starts_with('"') && cell.contains(key))
+        };
+        !row.1[0].is_empty() && row.1.len() > 1 && row.1[1..].iter().all(all_known)
+    };
+    while first > 1
+        && holds_states(&rows[first - 1])
+        && rows[first - 2].1.len() == rows[first - 1].1.len()
+        && rows[first - 2].1[1..].iter().all(|cell| !cell.is_empty())
+    {
+        first -= 1;
+    }
     let marked = rows[first..].iter().any(|row| unmarked(&row.1[0]).0 != row.1[0]);
     let body: Vec<_> = rows[first..]
         .iter()

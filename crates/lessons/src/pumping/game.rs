@@ -72,7 +72,18 @@ pub(crate) fn lesson(setup: Setup) -> Outcome {
                 .with(controls));
         }
     };
-    let title = typed.map_or_else(|| overview::title(cx, &setup.document), |typed| format!("L = {typed}"));
+    let title = typed.map_or_else(
+        || overview::title(cx, &setup.document),
+        |typed| {
+            format!(
+                "L = {}",
+                languages::BUILT_IN
+                    .iter()
+                    .find(|known| known.0 == typed)
+                    .map_or(typed, |known| cx.tr(known.1, known.2))
+            )
+        },
+    );
     let moves = setup.options.get("moves").unwrap_or("").lines().map(String::from).collect();
     let mut round = Round {
         cx,
@@ -312,7 +323,7 @@ impl Round {
             vec![tape(self.lemma, &alphabet, word, split, i), table],
         );
         let again = Panel::new("move", verdict, 1, Body::Offer(Vec::new(), vec![self.again()]));
-        self.frames.last_mut().into_iter().for_each(|frame| frame.1[0].panels.push(again.clone()));
+        self.frames.last_mut().into_iter().for_each(|frame| _ = frame.1[0].panels.splice(1.., [again.clone()]));
         Ok(())
     }
 
@@ -353,11 +364,20 @@ impl Round {
         );
         let log = Panel::new(
             "round",
-            self.title.clone(),
+            if self.setup.options.get("language").is_some() {
+                self.title.clone()
+            } else {
+                self.cx.tr("The round", "La partita").into()
+            },
             2,
             Body::Lines([rules].into_iter().chain(self.log.clone()).collect()),
         );
-        self.frames.push((explanation, vec![Column::of(1, [log]), Column::of(2, panels)]));
+        let object =
+            self.setup.options.get("language").is_none().then(|| Panel {
+                weight: 1,
+                ..overview::main_panel(self.cx, &self.setup.document, "source", &self.title)
+            });
+        self.frames.push((explanation, vec![Column::of(1, [log].into_iter().chain(object)), Column::of(2, panels)]));
     }
 
     fn mover(&self, prover: bool) -> Rich {

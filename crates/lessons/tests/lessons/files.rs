@@ -2,7 +2,7 @@
 
 use eclose_lessons::export::{self, Format};
 use eclose_lessons::{Context, language};
-use formats::text::{self, write_state, write_symbol};
+use formats::text;
 use formats::{Document, ErrorKind, Exercise, Guess, Note, Object, Wanted};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -43,6 +43,14 @@ fn every_format_reads_alike_however_it_was_saved() {
         }
     }
     assert_ends_in_01(&open("Esercizio 3;;\n;;\nStato; 0; 1\n→ q0;q0 q1;q0\nq1;;q2\n* q2;;\n;;\n"), "a spreadsheet");
+}
+
+#[test]
+fn a_first_row_that_nothing_leads_to_is_no_header() {
+    assert_ends_in_01(
+        &open("Table 1,,\nδ,0,1\nx,q1,-\ny,q2,q0\n->q0,q0 q1,q0\nq1,-,q2\n*q2,-,-\n"),
+        "with x and y first",
+    );
 }
 
 #[test]
@@ -110,8 +118,8 @@ proptest! {
         symbols in prop::sample::subsequence(vec!["0", "a", ",", "<", "\"", "\\", "=", "-", "&", "|", "*", "$", "_", "["], 2),
         moves in prop::collection::vec((0..3usize, 0..3usize, 0..3usize), 1..7),
     ) {
-        let (cx, name) = (Context::default(), |q: usize| write_state(names[q]));
-        let arrows: String = moves.iter().map(|&(from, to, on)| format!("{} -> {} : {}\n", name(from), name(to), symbols.get(on).map_or("ε".into(), |a| write_symbol(a)))).collect();
+        let (cx, name) = (Context::default(), |q: usize| format!("{:?}", names[q]));
+        let arrows: String = moves.iter().map(|&(from, to, on)| format!("{} -> {} : {}\n", name(from), name(to), symbols.get(on).map_or("ε".into(), |a| format!("{a:?}")))).collect();
         let document = text::read(&format!("automaton\nstart: {}\naccept: {}\n{arrows}", name(0), name(moves[0].1))).unwrap();
         let states = |document: &Document| document.drawing().unwrap().states.iter().map(|state| state.name.to_string()).collect::<std::collections::BTreeSet<_>>();
         for format in [Format::Text, Format::Jflap, Format::Dot, Format::Csv] {

@@ -106,7 +106,7 @@ fn the_shipped_exercises_ask_for_what_they_mark() {
 #[test]
 fn fresh_problems_repeat_by_seed_and_have_questions() {
     for &op in Op::ALL.iter().filter(|&&op| fresh::covers(op)) {
-        let problems: Vec<_> = (0..12).map(|seed| fresh::problem(op, seed).expect(op.name())).collect();
+        let problems: Vec<_> = (0..12).map(|seed| fresh::problem(op, seed).unwrap()).collect();
         assert_eq!(fresh::problem(op, 3).as_ref(), Some(&problems[3]));
         assert!(problems.iter().any(|problem| *problem != problems[0]));
         for link in problems {

@@ -1,0 +1,45 @@
+// Seeded random use of the page. The fixture fails the test if anything throws, as a panic does.
+import { readFileSync } from "node:fs";
+import { expect, test } from "./fixtures.js";
+
+const EXAMPLES = [...readFileSync("static/examples.txt", "utf8").matchAll(/\n## .*? \| .*? \| (.*)\n([^]*?)(?=\n#|$)/g)].map(([, options, text]) => `src=${encodeURIComponent(text)}&${options}`);
+
+for (const seed of [1, 2, 3, 4]) {
+  test(`600 random actions from seed ${seed} leave the page working`, async ({ app, page }) => {
+    test.slow();
+    await page.setViewportSize(seed % 2 ? { width: 1366, height: 768 } : { width: 390, height: 844 });
+    await app.open();
+    await page.evaluate(async ([seed, examples]) => {
+      let state = seed;
+      const pick = (list) => list[(state = (state * 48271) % 2147483647) % list.length];
+      const all = (selector) => [...document.querySelectorAll(selector), document.createElement("input")];
+      const pieces = ["a", "ε", "0", "*", "(", "q0", " -> ", ": ", "\n", "|", "S", "^k", '"', "∅", "2", "😀", ", ", "+"];
+      const actions = [
+        () => pick(all(".work button, .work g.state")).dispatchEvent(new MouseEvent("click", { bubbles: true })),
+        () => pick(all(".bar button")).click(),
+        () => pick(all(".controls button, .player button")).click(),
+        () => dispatchEvent(new KeyboardEvent("keydown", { key: pick(["ArrowRight", "ArrowRight", "ArrowLeft", "End", "Home"]) })),
+        () => {
+          const field = pick(all(".work textarea, .work input:not([type]), .bar input"));
+          const at = pick([...Array(field.value.length + 1).keys()]);
+          field.value = field.value.slice(0, at) + pick(pieces) + field.value.slice(at + pick([0, 0, 1, 4]));
+          for (const kind of ["input", "change"]) field.dispatchEvent(new InputEvent(kind, { bubbles: true }));
+          field.form?.requestSubmit();
+        },
+        () => {
+          const list = pick(all(".bar select"));
+          list.selectedIndex = pick([...Array(list.options?.length ?? 1).keys()]);
+          list.dispatchEvent(new Event("change", { bubbles: true }));
+        },
+      ];
+      for (let i = 0; i < 600; i++) {
+        if (i % 20 === 0) location.hash = `${pick(examples)}&other=${pick(["(a+b)*a", "S -> aS | b", "0*1"])}`;
+        else pick(actions)();
+        await new Promise((drawn) => setTimeout(drawn));
+      }
+    }, [seed, EXAMPLES]);
+    await page.evaluate(() => (location.hash = "src=regex%0Aab&op=to-nfa&lang=en"));
+    await app.button("Next").click();
+    await app.atStep(2);
+  });
+}
