@@ -58,7 +58,7 @@ class Doc {
     return this.#handle.pumpingLength();
   }
 
-  /** @param {Api.Format} format @param {Api.Options} [options] */
+  /** @param {Api.Format} format @param {Api.Options} [options] @returns {string} */
   export(format, options) {
     return this.#handle.export(text(format, "format"), plain(options));
   }
@@ -73,7 +73,7 @@ function text(value, name) {
   throw misuse(`${name} must be a string`);
 }
 
-/** Options as a link would carry them. @param {Api.Options} [options] */
+/** Options as a link would carry them. @param {Api.Options} [options] @returns {object} */
 function plain(options) {
   const { other, word } = options ?? {};
   return { ...options, other: other instanceof Doc ? other.export("text") : other, word: Array.isArray(word) ? word.join(" ") : word };

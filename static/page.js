@@ -1,6 +1,7 @@
 // Starts the page, or the embed if the address ends in &embed.
 import { core } from "./core.js";
 import * as desk from "./desk.js";
+import "./rescue.js";
 
 const root = /** @type {Element} */ (document.getElementById("page"));
 const isEmbed = () => /[#&]embed(=|&|$)/.test(location.hash);

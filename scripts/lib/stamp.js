@@ -1,8 +1,10 @@
-// Trunk runs this after each build. It writes the release's files and their hashes into the service worker.
+// Trunk runs this after each build. It minifies wasm-bindgen's glue, which Trunk's own minifier cannot parse, and writes
+// the release's files and their hashes into the service worker.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { transformSync } from "esbuild";
 
 /** @param {string | Buffer} content */
 const hash = (content) => createHash("sha256").update(content).digest("base64");
@@ -17,4 +19,9 @@ export function stamp(folder) {
   writeFileSync(join(folder, "offline.js"), worker);
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) stamp(process.env.TRUNK_STAGING_DIR ?? "dist");
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
+  const glue = join(folder, "core/eclose.js");
+  writeFileSync(glue, transformSync(readFileSync(glue, "utf8"), { minify: true, format: "esm" }).code);
+  stamp(folder);
+}

@@ -50,7 +50,7 @@ test("the sample page shows a figure and two lessons, and is left as it was", as
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
 
   await page.locator("#editable").getByRole("button", { name: "Modifica" }).click();
-  await page.locator("#editable textarea").fill("start: 1\naccept: 1\n1 -> 1 : a, b");
+  await page.locator("#editable .sheet textarea").fill("start: 1\naccept: 1\n1 -> 1 : a, b");
   await page.locator("#editable").getByRole("button", { name: "In regex" }).click();
   await page.keyboard.press("End");
   await expect(page.locator("#editable [data-answer]")).toHaveText("(a + b)*");

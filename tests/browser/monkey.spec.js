@@ -1,6 +1,6 @@
 // Seeded random use of the page. The fixture fails the test if anything throws, as a panic does.
 import { readFileSync } from "node:fs";
-import { expect, test } from "./fixtures.js";
+import { test } from "./fixtures.js";
 
 const EXAMPLES = [...readFileSync("static/examples.txt", "utf8").matchAll(/\n## .*? \| .*? \| (.*)\n([^]*?)(?=\n#|$)/g)].map(([, options, text]) => `src=${encodeURIComponent(text)}&${options}`);
 

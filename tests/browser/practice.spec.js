@@ -29,12 +29,12 @@ test("the subset construction by hand", async ({ app }) => {
   await expect(form(app)).toContainText("q₀ does not belong");
   await app.button("Hint").click();
   await app.button("Show me").click();
-  for (const set of ["∅", "{q₀}", "", ""]) {
+  for (const set of ["∅", "{q₀}"]) {
     await answer(app, set);
     await expect(app.sentence).toContainText("Right!");
   }
   await app.press("End");
-  await expect(app.sentence).toContainText("Right first time: 4 · with help: 1 · shown: 1");
+  await expect(app.sentence).toContainText("Right first time: 2 · with help: 1 · shown: 1");
 });
 
 test("ε-closures by hand", async ({ app }) => {

@@ -1,0 +1,81 @@
+// The page in Chromium: stepping, dragging, marking, and a link that inflates past the limit.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { deflateSync } from "node:zlib";
+import { chromium } from "playwright-core";
+import { launchOptions } from "../scripts/lib/chromium.js";
+import { serve } from "../scripts/lib/server.js";
+import { eclose, nthFromEnd, quantile, randomDfa, report } from "./common.js";
+
+const [site, browser] = await Promise.all([serve("dist"), chromium.launch(launchOptions)]);
+const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: "en-GB" });
+const session = await page.context().newCDPSession(page);
+
+/** @param {string} text @param {string} [options] */
+async function open(text, options = "") {
+  await page.goto(`${site.url}#src=${encodeURIComponent(text)}&${options}`);
+  await page.waitForSelector(".work");
+}
+
+/** From the key to the end of the frame's work on the main thread, for up to twelve steps. @returns {Promise<number[]>} */
+const step = () => page.evaluate(async () => {
+  const times = [];
+  const player = /** @type {HTMLElement} */ (document.querySelector("[data-step]"));
+  while (times.length < 12 && player.dataset.step !== player.dataset.steps) {
+    // The key is pressed as a frame begins, so that no wait for the display is counted.
+    await new Promise(requestAnimationFrame);
+    const start = performance.now();
+    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    await new Promise((painted) => setTimeout(painted));
+    times.push(performance.now() - start);
+  }
+  return times;
+});
+
+const examples = [...readFileSync("static/examples.txt", "utf8").matchAll(/ \| (op=.*)\n([^]*?)(?=\n#|$)/g)];
+for (const rate of [1, 4]) {
+  await session.send("Emulation.setCPUThrottlingRate", { rate });
+  const times = [];
+  for (const [, options, text] of examples) {
+    await open(text, options);
+    times.push(...(await step()));
+  }
+  report(`key to painted step, CPU / ${rate}: median of ${times.length}`, quantile(times, 0.5));
+  report(`key to painted step, CPU / ${rate}: 95th percentile`, quantile(times, 0.95));
+  await open(nthFromEnd(10), "op=subset&step=1000");
+  report(`key to painted step, CPU / ${rate}: median at step 1,000`, quantile(await step(), 0.5));
+}
+await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+
+await open(randomDfa(30, 1));
+const box = await page.locator('g.state[data-name="q0"]').boundingBox();
+if (!box) throw new Error("no state to drag");
+await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+await page.mouse.down();
+const dragged = performance.now();
+await page.mouse.move(box.x + 200, box.y + 60, { steps: 120 });
+report("dragging among 30 states", 120_000 / (performance.now() - dragged), "moves a second");
+await page.mouse.up();
+
+const folder = mkdtempSync(join(tmpdir(), "eclose-"));
+for (let i = 0; i < 500; i++) {
+  const format = /** @type {const} */ (["jff", "dot", "csv", "text"])[i % 4];
+  writeFileSync(join(folder, `${i}.${format}`), eclose.open(randomDfa(4 + (i % 8), i + 1)).export(format));
+}
+await open(randomDfa(6, 3));
+await page.getByRole("button", { name: "Exercise" }).click();
+const marked = performance.now();
+await page.locator(".marks input").setInputFiles(folder);
+await page.getByText("500 of 500").waitFor();
+report("marking 500 files", performance.now() - marked);
+rmSync(folder, { recursive: true });
+
+const bomb = deflateSync(Buffer.alloc(1_000_000_000)).toString("base64url");
+const followed = performance.now();
+await page.evaluate((hash) => void (location.hash = hash), `v1.${bomb}`);
+await page.locator(".notice").waitFor();
+report("a link that inflates to a gigabyte: refused", performance.now() - followed);
+
+await browser.close();
+site.close();
