@@ -75,7 +75,11 @@ impl Search<'_> {
     }
 
     fn free(&mut self) -> Drawn {
-        let budget = if self.sketch.order.len() <= 20 { 900_000 } else { 3_000_000 };
+        let budget = match self.sketch.order.len() {
+            ..=12 => 900_000,
+            13..=20 => 420_000,
+            _ => 1_600_000,
+        };
         let mut candidates: Vec<Candidate> = Vec::new();
         for lattice in self.arrangements() {
             if candidates.is_empty() || self.work < budget * 2 / 5 {
@@ -112,8 +116,9 @@ impl Search<'_> {
         // A move costs about as much as its node's links times all the links.
         let per_move = 40 + (2 + 2 * sketch.links.len() / count) * (sketch.links.len() + count);
         let (runs, allowance) = match count {
-            ..=20 => (10, 3_000_000),
-            21..=60 => (3, 16_000_000),
+            ..=12 => (10, 3_000_000),
+            13..=20 => (6, 1_600_000),
+            21..=60 => (2, 10_000_000),
             _ => (1, 16_000_000),
         };
         let moves = (allowance / per_move / runs).min(60 * count * count);

@@ -22,7 +22,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(String, Option<Note>), Error> {
         _ if zeros(0) >= mostly => (utf16(bytes, u16::from_be_bytes), None),
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => (text.to_owned(), None),
-            Err(_) => (bytes.iter().map(|&byte| windows_1252(byte)).collect(), Some(Note::Windows1252)),
+            Err(_) => (mixed(bytes), Some(Note::Windows1252)),
         },
     };
     // Ctrl-Z ends some files from DOS tools.
@@ -36,6 +36,14 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(String, Option<Note>), Error> {
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
     char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+/// Windows-1252 hardly ever forms valid UTF-8, so what does is kept: one stray byte must not spoil every ε.
+fn mixed(bytes: &[u8]) -> String {
+    bytes
+        .utf8_chunks()
+        .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(|&byte| windows_1252(byte))))
+        .collect()
 }
 
 fn windows_1252(byte: u8) -> char {

@@ -210,8 +210,9 @@ impl Assembly {
                 .iter()
                 .flat_map(|stage| [lit(&stage.states, Role::New), lit(&stage.flipped, Role::Here)].concat());
             let column = added.first().map(|first| first.0.1).filter(|&on| added.iter().all(|m| m.0.1 == on));
-            tables::transitions(
+            tables::part_of(
                 self.cx,
+                whole,
                 &Rc::new(drawing),
                 changed.chain(added.iter().map(|m| (m.0.0, Role::Here))).collect(),
                 column,

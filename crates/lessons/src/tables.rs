@@ -61,16 +61,24 @@ pub(crate) fn transitions(
     lit: Vec<(usize, Role)>,
     column: Option<Option<usize>>,
 ) -> Table {
-    if drawing.stack.is_some() {
-        return stack_moves(cx, drawing, &[]);
-    }
-    let columns = columns(drawing);
+    if drawing.stack.is_some() { stack_moves(cx, drawing, &[]) } else { part_of(cx, drawing, drawing, lit, column) }
+}
+
+/// With the columns and the notation of `whole`, so that they do not change as the automaton grows.
+pub(crate) fn part_of(
+    cx: Context,
+    whole: &Drawing,
+    drawing: &Rc<Drawing>,
+    lit: Vec<(usize, Role)>,
+    column: Option<Option<usize>>,
+) -> Table {
+    let columns = columns(whole);
     let heading = |&on: &Option<usize>| {
         Cell::lit(on.map_or(cx.epsilon().into(), |a| symbol(&drawing.alphabet[a])), column == Some(on), Role::Follow)
     };
     let head = [Cell::plain("δ")].into_iter().chain(columns.iter().map(heading)).collect();
     let focus = lit.first().map(|&(q, _)| (q, columns.iter().position(|&on| Some(on) == column).map_or(0, |c| c + 1)));
-    let sets = !drawing.is_deterministic();
+    let sets = !whole.is_deterministic();
     let drawing = drawing.clone();
     let table = Table::new(head, drawing.states.len(), move |q| {
         let role = lit.iter().find(|lit| lit.0 == q).map_or(Role::Plain, |lit| lit.1);

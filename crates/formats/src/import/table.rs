@@ -36,14 +36,15 @@ fn split(source: &str, separator: char) -> Vec<Row> {
                 || cells.len() > 1 && !cells[0].is_empty())
     };
     let mut rows: Vec<_> = rows.filter(|row| !is_rule(&row.1)).collect();
-    // A margin of empty columns, as Markdown's first bar makes.
-    let margin = rows
-        .iter()
-        .filter(|row| row.1.len() > 1)
-        .map(|row| row.1.iter().take_while(|cell| cell.is_empty()).count())
-        .min()
-        .unwrap_or(0);
-    rows.iter_mut().filter(|row| row.1.len() > 1).for_each(|row| _ = row.1.drain(..margin));
+    // Columns that are empty throughout, as Markdown's first bar makes, or a gap in a spreadsheet.
+    let mut used = vec![false; rows.iter().map(|row| row.1.len()).max().unwrap_or(0)];
+    let wide = rows.iter().filter(|row| row.1.len() > 1);
+    wide.flat_map(|row| row.1.iter().enumerate()).for_each(|(column, cell)| used[column] |= !cell.is_empty());
+    for row in rows.iter_mut().filter(|row| row.1.len() > 1) {
+        let mut kept = used.iter();
+        row.1.retain(|_| kept.next() == Some(&true));
+    }
+    rows.retain(|row| !row.1.is_empty());
     rows
 }
 

@@ -77,3 +77,8 @@ proptest! {
         prop_assert!(read.alphabet().names().eq(expression.alphabet().names()));
     }
 }
+
+#[test]
+fn a_row_of_pluses_is_one() {
+    assert_eq!(crate::tidy(&format!("regex\na{}", "+".repeat(40))), crate::tidy("regex\naa*"));
+}

@@ -43,6 +43,9 @@ fn every_format_reads_alike_however_it_was_saved() {
         }
     }
     assert_ends_in_01(&open("Esercizio 3;;\n;;\nStato; 0; 1\n→ q0;q0 q1;q0\nq1;;q2\n* q2;;\n;;\n"), "a spreadsheet");
+    assert_ends_in_01(&open("state,,0,1\n->q0,,q0 q1,q0\nq1,,-,q2\n*q2,,-,-\n"), "an empty column");
+    let stray = [b"// perch\xe9\n", fixture("frozen/v1-pda.eclose").as_bytes()].concat();
+    assert_ends_in_01(&formats::open(&stray, &[]).unwrap(), "a stray byte");
 }
 
 #[test]

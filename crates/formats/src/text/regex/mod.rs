@@ -63,6 +63,8 @@ fn settle_pluses(tokens: &mut Tokens, union: bool) -> Option<Note> {
             note = if binary { Some(Note::PlusIsUnion) } else { note.or(Some(Note::PlusIsRepeat)) };
         }
     }
+    // Each one-or-more doubles its operand, and a second in a row adds no word.
+    tokens.dedup_by(|second, first| (&first.0, &second.0) == (&Token::Repeat, &Token::Repeat));
     note
 }
 
