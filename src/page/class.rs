@@ -25,7 +25,8 @@ const REDRAW: f64 = 200.0;
 pub(super) struct Class {
     /// Chosen, and not yet begun.
     pub waiting: Vec<File>,
-    exercise: String,
+    files: Rc<[File]>,
+    exercise: Option<Exercise>,
     marked: Vec<Submission>,
     total: usize,
     /// Changes to stop the marking that is under way.
@@ -48,10 +49,7 @@ pub(super) struct Props {
 #[component]
 pub(super) fn Marks(Props { chrome, exercise }: &Props) -> Html {
     let (cx, update, order) = (chrome.store.cx, use_force_update(), use_state(|| (0, false)));
-    let waiting = std::mem::take(&mut chrome.class.borrow_mut().waiting);
-    if let Some(task) = (!waiting.is_empty()).then(|| Task::new(exercise.clone()).ok()).flatten() {
-        wasm_bindgen_futures::spawn_local(mark_all(cx, task, waiting, chrome.class.clone(), update.clone()));
-    }
+    start(cx, exercise, &chrome.class, &update);
     let act = |act: fn(&mut Class, Vec<File>)| {
         let (class, update) = (chrome.class.clone(), update.clone());
         Callback::from(move |files| (act(&mut class.borrow_mut(), files), update.force_update()).1)
@@ -85,9 +83,14 @@ pub(super) fn Marks(Props { chrome, exercise }: &Props) -> Html {
     };
     let line = |row: &&Submission| {
         let [name, _, word, size, notes] = cells(cx, row);
-        let options = Options::default().with("exercise", &class.exercise).with("word", &word);
+        let options = Options::default().with("exercise", &exercise.write()).with("word", &word);
         let (link, own) = (
-            Link { src: row.text.clone(), op: (!word.is_empty()).then_some(Op::Run), options, ..Link::default() },
+            Link {
+                src: row.text.as_ref().map(|text| text::retitle(text, &row.name)),
+                op: (!word.is_empty()).then_some(Op::Run),
+                options,
+                ..Link::default()
+            },
             chrome.clone(),
         );
         let open = Callback::from(move |_| {
@@ -140,19 +143,27 @@ fn cells(cx: Context, Submission { name, text, mark, notes }: &Submission) -> [S
     [name.clone(), mark.outcome.name(cx).into(), mark.counterexample.clone().unwrap_or_default(), size, notes.clone()]
 }
 
-async fn mark_all(
-    cx: Context,
-    task: Task,
-    mut files: Vec<File>,
-    class: Rc<RefCell<Class>>,
-    update: UseForceUpdateHandle,
-) {
+/// Marks newly chosen files, or the same ones again if more than the prompt has changed.
+fn start(cx: Context, exercise: &Exercise, shared: &Rc<RefCell<Class>>, update: &UseForceUpdateHandle) {
+    let (mut class, exercise) = (shared.borrow_mut(), Exercise { prompt: String::new(), ..exercise.clone() });
     // Such as .DS_Store, which nobody handed in.
-    files.retain(|file| !file.name().rsplit('/').any(|part| part.starts_with('.')));
-    let round = class.borrow().round + 1;
-    class.replace(Class { exercise: task.exercise.write(), total: files.len(), round, ..Class::default() });
+    let is_hidden = |file: &File| file.name().rsplit('/').any(|part| part.starts_with('.'));
+    let files: Rc<[File]> = match std::mem::take(&mut class.waiting) {
+        chosen if !chosen.is_empty() => chosen.into_iter().filter(|file| !is_hidden(file)).collect(),
+        _ if class.exercise.as_ref().is_some_and(|before| *before != exercise) => class.files.clone(),
+        _ => return,
+    };
+    if let Ok(task) = Task::new(exercise.clone()) {
+        *class =
+            Class { exercise: Some(exercise), total: files.len(), files, round: class.round + 1, ..Class::default() };
+        wasm_bindgen_futures::spawn_local(mark_all(cx, task, class.round, shared.clone(), update.clone()));
+    }
+}
+
+async fn mark_all(cx: Context, task: Task, round: u32, class: Rc<RefCell<Class>>, update: UseForceUpdateHandle) {
+    let files = class.borrow().files.clone();
     let mut drawn = 0.0;
-    for file in &files {
+    for file in files.iter() {
         let file = files::load(file).await;
         if class.borrow().round != round {
             return;
@@ -187,7 +198,10 @@ fn submission(cx: Context, task: &Task, file: Loaded) -> Submission {
         Ok(answer) => (
             task.mark(cx, &answer),
             Some(text::write(&answer)),
-            answer.notes.iter().take(5).map(|note| lessons::note(cx, note).1).collect(),
+            [cx.text("Read as: %0.", "Letto come: %0.", &[&lessons::overview::kind(cx, answer.object())])]
+                .into_iter()
+                .chain(answer.notes.iter().take(5).map(|note| lessons::note(cx, note).1))
+                .collect(),
         ),
         Err(cause) => (Mark::unreadable(cause), None, Vec::new()),
     };

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use formats::link::Link;
-use formats::{Exercise, Object, Wanted, text};
+use formats::{Exercise, Object, Op, Options, Wanted, text};
 use lessons::marking::{self, Outcome};
 use yew::prelude::*;
 
@@ -30,6 +30,10 @@ pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
     if let Some(mark) = own.filter(|mark| mark.outcome == Outcome::Unreadable) {
         return html! { <p role="alert">{ cx.tr("First open or draw the solution. ", "Prima apri o disegna la soluzione. ") }{ mark.message }</p> };
     }
+    let least = exercise
+        .most
+        .filter(|_| exercise.wanted == Wanted::Dfa)
+        .and_then(|most| fewest_states(cx, &exercise.solution).filter(|&least| least > most));
     let link =
         Link { src: Some(exercise.write()), lang: Some(cx.lang), notation: Some(cx.notation), ..Link::default() };
     let (desk, file) =
@@ -61,9 +65,10 @@ pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
                 { labelled(prompt, field("", prompt, &exercise.prompt, cx.tr("The words that end in 01", "Le parole che finiscono con 01"), change(|exercise, text| exercise.prompt = text))) }
                 <div class="buttons">
                     { labelled(wanted, list(wanted, kinds, Some(exercise.wanted as usize), choose)) }
-                    { labelled(most, field("number", most, &exercise.most.map_or(String::new(), |most| most.to_string()), "∞", change(|exercise, text| exercise.most = text.trim().parse().ok()))) }
+                    { labelled(most, field("number", most, &exercise.most.map_or(String::new(), |most| most.to_string()), "∞", change(|exercise, text| exercise.most = text.trim().parse().ok().filter(|&most| most > 0)))) }
                     { (exercise.wanted == Wanted::Dfa).then(|| minimal.html()) }
                 </div>
+                { least.map(|least| html! { <p class="chip removed" role="alert">{ cx.text("Nobody can solve this: the smallest DFA has %0 states.", "Nessuno può risolverlo: il DFA più piccolo ha %0 stati.", &[&least.to_string()]) }</p> }) }
                 <p>{ cx.tr("The object behind this dialog is the solution. It travels in the link, so this is for practice and not for exams.", "L’oggetto dietro questa finestra è la soluzione. Viaggia nel link, quindi serve per esercitarsi e non per gli esami.") }</p>
                 { share::snippet(cx, cx.tr("Link to the exercise", "Link all’esercizio"), share::address(&link)) }
                 { share::snippet(cx, cx.tr("For a page of your own", "Per una tua pagina"), share::element(&link)) }
@@ -92,4 +97,14 @@ fn first(store: &Store) -> Exercise {
         solution: text::write(document),
     };
     store.task.as_ref().map_or_else(new, |task| task.exercise.clone())
+}
+
+fn fewest_states(cx: lessons::Context, solution: &str) -> Option<usize> {
+    let minimal = lessons::apply(
+        cx,
+        &Rc::new(text::read(solution).ok()?),
+        Op::Minimize,
+        &Options::default().with("dead", "hide"),
+    );
+    Some(minimal.ok()?.drawing()?.states.len())
 }

@@ -60,6 +60,10 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
         .or(refused.cloned());
     let chosen = (*draft).clone();
     let go = store.on(move |_| Action::SetOption("other", chosen.clone()));
+    let (title, verb) = match store.options.get("on") {
+        Some(_) => (cx.tr("Enter your answer, B", "Inserisci la tua risposta, B"), cx.tr("Check", "Controlla")),
+        None => (cx.tr("Choose the second object, B", "Scegli il secondo oggetto, B"), cx.tr("Use as B", "Usa come B")),
+    };
     let form = html! {
         <div class="scroll">
             <div class="buttons">
@@ -70,14 +74,10 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
             { area("B", &draft, cx.tr("Or type an automaton, a grammar, or a regex such as (a ∪ b)*", "Oppure scrivi un automa, una grammatica, o un’espressione come (a ∪ b)*"), set) }
             <p class="error" role="status">{ error.map(|problem| problem.message) }</p>
             <div class="buttons">
-                { Button { class: "primary", label: cx.tr("Use as B", "Usa come B").into(), disabled: !matches!(read, Some(Ok(_))), onclick: go, ..Button::default() }.html() }
+                { Button { class: "primary", label: verb.into(), disabled: !matches!(read, Some(Ok(_))), onclick: go, ..Button::default() }.html() }
                 { store.choosing.then(|| button("", cx.tr("Cancel", "Annulla"), store.on(|_| Action::Choose(false)))) }
             </div>
         </div>
-    };
-    let title = match store.options.get("on") {
-        Some(_) => cx.tr("Enter your answer, B", "Inserisci la tua risposta, B"),
-        None => cx.tr("Choose the second object, B", "Scegli il secondo oggetto, B"),
     };
     let view = |document, key, letter| {
         panel(

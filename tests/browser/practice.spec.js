@@ -78,7 +78,7 @@ test("work done on paper gets the shortest counterexample, run on it", async ({ 
   await app.open({ src: ENDS_IN_01 });
   await app.button("Check my answer").click();
   await app.panel("operand").locator("textarea").fill("0(0+1)*1");
-  await app.button("Use as B").click();
+  await app.button("Check").click();
   await app.press("End");
   await expect(app.formula).toContainText("∉");
   await app.button("Run it on both").click();
@@ -90,6 +90,8 @@ test("an exercise is made, opened in a fresh profile, failed and passed", async 
   await app.button("Exercise").click();
   await page.getByLabel("Prompt").fill("Ends in <b>01</b>");
   await page.getByLabel("Answer with").selectOption({ label: "a DFA" });
+  await page.getByLabel("Most states").fill("2");
+  await expect(page.locator(".setter")).toContainText("the smallest DFA has 3 states");
   await page.getByLabel("Most states").fill("3");
   const student = new App(await (await browser.newContext({ locale: "en-GB" })).newPage(), app.url);
   await student.page.goto(await page.getByLabel("Link to the exercise").inputValue());
@@ -146,4 +148,6 @@ test("a mixed folder is marked, sorted, exported and looked into", async ({ app,
   await expect(app.state("source", "a")).toBeVisible();
   await app.button("Exercise").click();
   await expect(page.locator(".marks tbody tr")).toHaveCount(7);
+  await page.getByLabel("Answer with").selectOption({ label: "a regex" });
+  await expect(page.locator('.marks tr:has([data-outcome="right"])')).toHaveText([/late\/hw.txt/]);
 });

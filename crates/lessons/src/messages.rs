@@ -119,7 +119,7 @@ pub fn note(cx: Context, note: &Note) -> (&'static str, String) {
 
 /// What something was read as, and then what else it could be.
 fn guessed(cx: Context, guess: Guess, taken: bool, example: &str) -> String {
-    let literal = cx.tr("just those characters, as in JFLAP", "proprio quei caratteri, come in JFLAP");
+    let literal = cx.tr("all its characters in a row, as JFLAP does", "tutti i suoi caratteri in fila, come fa JFLAP");
     let [string, name] = [
         cx.tr("its symbols one after another", "i suoi simboli uno dopo l’altro"),
         cx.tr("the name of one symbol", "il nome di un solo simbolo"),
@@ -129,7 +129,7 @@ fn guessed(cx: Context, guess: Guess, taken: bool, example: &str) -> String {
         cx.tr("accepting by empty stack", "accettante per pila vuota"),
     ];
     let mut readings = match guess {
-        Guess::List => [cx.tr("a choice", "una scelta"), literal],
+        Guess::List => [cx.tr("a choice between its parts", "una scelta tra le sue parti"), literal],
         Guess::Epsilon => [cx.tr("the empty word", "la parola vuota"), literal],
         Guess::Range => [cx.tr("a range of symbols", "un intervallo di simboli"), literal],
         Guess::Spaces => [cx.tr("if it had no spaces", "se non avesse spazi"), literal],
@@ -238,6 +238,7 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
             "“%0” is not one variable, so this rule is not context-free. A variable is a capital letter or a <name>.",
             "«%0» non è una sola variabile, quindi la produzione non è context-free. Una variabile è una maiuscola o un <nome>.",
         ),
+        ExpectedOneOf(words) if !words.contains(',') => ("Expected “%0”.", "Serve «%0»."),
         ExpectedOneOf(_) => ("Expected one of: %0.", "Serve uno tra: %0."),
         Unexpected(_) => ("“%0” does not belong here.", "«%0» qui non è previsto."),
         SeveralStarts => (

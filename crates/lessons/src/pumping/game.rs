@@ -68,7 +68,14 @@ pub(crate) fn lesson(setup: Setup) -> Outcome {
         Some(Ok(language)) => (Language::SetBuilder(Rc::new(language)), typed.unwrap_or("").into()),
         Some(Err(error)) => {
             return Ok(setup
-                .remark((words(Problem::reading(cx, &error).message), math("a^n b^m c^(n+m) : n > m")))
+                .remark((
+                    words(cx.text(
+                        "The language “%0” cannot be read. %1",
+                        "Il linguaggio «%0» non si può leggere. %1",
+                        &[typed.unwrap_or(""), &Problem::reading(cx, &error).message],
+                    )),
+                    words(cx.tr("For example: ", "Per esempio: ")) + math("a^n b^m c^(n+m) : n > m"),
+                ))
                 .with(controls));
         }
     };
@@ -164,6 +171,14 @@ impl Round {
         let (cx, length) = (self.cx, words(k.to_string()));
         let word = if self.proving {
             let prompt = cx.say("The adversary picks $k$ = %0. Pick a word of the language with at least that many symbols, whose every split you can break.", "L’avversario sceglie $k$ = %0. Scegli una parola del linguaggio lunga almeno tanto, di cui sai smentire ogni divisione.", &[&length]);
+            let hopeless = (self.moves.is_empty() && self.game.choose_word(k).is_none()).then(|| {
+                cx.say(
+                    " We find no word that long: with nothing to pump, the lemma holds and the adversary wins.",
+                    " Non troviamo parole così lunghe: senza nulla da pompare, il lemma vale e vince l’avversario.",
+                    &[],
+                )
+            });
+            let prompt = prompt + hopeless.unwrap_or_default();
             let example: Vec<_> = self.game.alphabet().names().take(2).map(|name| format!("{name}^k")).collect();
             self.ask(
                 (prompt, math(format!("w ∈ L,   |w| ≥ {k}"))),
@@ -323,7 +338,7 @@ impl Round {
             vec![tape(self.lemma, &alphabet, word, split, i), table],
         );
         let again = Panel::new("move", verdict, 1, Body::Offer(Vec::new(), vec![self.again()]));
-        self.frames.last_mut().into_iter().for_each(|frame| _ = frame.1[0].panels.splice(1.., [again.clone()]));
+        self.frames.last_mut().into_iter().for_each(|frame| frame.1[0].panels.push(again.clone()));
         Ok(())
     }
 
@@ -362,22 +377,13 @@ impl Round {
             "L’avversario sceglie $k$, il dimostratore una parola, l’avversario una divisione, il dimostratore $i$.",
             &[],
         );
-        let log = Panel::new(
-            "round",
-            if self.setup.options.get("language").is_some() {
-                self.title.clone()
-            } else {
-                self.cx.tr("The round", "La partita").into()
-            },
-            2,
-            Body::Lines([rules].into_iter().chain(self.log.clone()).collect()),
-        );
-        let object =
-            self.setup.options.get("language").is_none().then(|| Panel {
-                weight: 1,
-                ..overview::main_panel(self.cx, &self.setup.document, "source", &self.title)
-            });
-        self.frames.push((explanation, vec![Column::of(1, [log].into_iter().chain(object)), Column::of(2, panels)]));
+        let typed = self.setup.options.get("language").is_some();
+        let lines = [rules].into_iter().chain(typed.then(|| math(self.title.clone()))).chain(self.log.clone());
+        let log = Panel::new("round", self.cx.tr("The round", "La partita"), 2, Body::Lines(lines.collect()));
+        // The object is needed while choosing, and gives way to the table of splits.
+        let object = (!typed && panels.len() == 1)
+            .then(|| Panel { weight: 1, ..overview::main_panel(self.cx, &self.setup.document, "source", &self.title) });
+        self.frames.push((explanation, vec![Column::of(1, [log]), Column::of(2, panels.into_iter().chain(object))]));
     }
 
     fn mover(&self, prover: bool) -> Rich {

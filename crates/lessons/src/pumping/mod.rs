@@ -76,7 +76,15 @@ fn tape(lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], split: Split, i: usi
             .into_iter()
             .map(move |a| Cell::new(symbol(alphabet.name(a)), role))
     });
-    Panel::new("tape", format!("i = {i}"), 0, Body::Tape { cells: cells.take(400).collect(), head: None })
+    let names = parts(lemma).iter().map(|&(name, role)| {
+        if role == Role::Follow && i != 1 { format!("{name}{}", superscript(i)) } else { name.into() }
+    });
+    Panel::new(
+        "tape",
+        names.collect::<Vec<_>>().join(" "),
+        0,
+        Body::Tape { cells: cells.take(400).collect(), head: None },
+    )
 }
 
 /// The option `i`, and the slider that sets it.
