@@ -53,9 +53,16 @@ const box = await page.locator('g.state[data-name="q0"]').boundingBox();
 if (!box) throw new Error("no state to drag");
 await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
 await page.mouse.down();
-const dragged = performance.now();
-await page.mouse.move(box.x + 200, box.y + 60, { steps: 120 });
-report("dragging among 30 states", 120_000 / (performance.now() - dragged), "moves a second");
+const rate = await page.evaluate(async ({ x, y }) => {
+  const start = performance.now();
+  for (let i = 0; i < 120; i++) {
+    document.querySelector(".canvas .viewport")?.dispatchEvent(new PointerEvent("pointermove", { pointerId: 1, buttons: 1, clientX: x + 2 * i, clientY: y + i / 2, bubbles: true }));
+    await new Promise(requestAnimationFrame);
+  }
+  return 120_000 / (performance.now() - start);
+}, box);
+if ((await page.locator('g.state[data-name="q0"]').boundingBox())?.x === box.x) throw new Error("the state did not move");
+report("dragging among 30 states", rate, "frames a second");
 await page.mouse.up();
 
 const folder = mkdtempSync(join(tmpdir(), "eclose-"));

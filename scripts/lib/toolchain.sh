@@ -107,6 +107,8 @@ ensure_node_packages() {
 ensure_build_tools() {
   need cc build-essential gcc
   ensure_rust
+  # Trunk is run offline, so that it downloads no tools, and then cargo downloads nothing either.
+  cargo fetch --locked
   cargo_tool trunk trunk $TRUNK_VERSION --locked --no-default-features
   # The command-line tool and the crate must be the same version.
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"

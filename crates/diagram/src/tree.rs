@@ -55,7 +55,7 @@ pub(crate) fn lay_out(branches: &[Branch], sideways: bool) -> (Graph, Layout) {
     let reach = |v: usize| if sideways { Point::new(halves[v], 0.0) } else { Point::new(0.0, HALF_HEIGHT) };
     let routes = links
         .clone()
-        .map(|(from, to)| Route::straight(positions[from] + reach(from), positions[to] - reach(to)))
+        .map(|(from, to)| Route::straight(positions[from] + reach(from), positions[to] - reach(to), sideways))
         .collect();
     let boxes = positions.iter().zip(&halves).map(|(&at, &half)| Rect::around(at, Point::new(half, HALF_HEIGHT) * 2.0));
     let bounds = boxes.reduce(Rect::union).unwrap_or_default().grown(12.0);

@@ -27,10 +27,17 @@ pub struct Route {
 }
 
 impl Route {
-    pub(crate) fn straight(from: Point, to: Point) -> Self {
+    pub(crate) fn straight(from: Point, to: Point, sideways: bool) -> Self {
         let curve = Curve([0.0, 1.0 / 3.0, 2.0 / 3.0, 1.0].map(|t| from.towards(to, t)));
         let left = (to - from).unit().left();
-        Self { curve, bend: 0.0, anchor: curve.at(0.6), normal: if to.y > from.y + 1.0 { left * -1.0 } else { left } }
+        // The label goes on the side that is away from the siblings.
+        let flipped = if sideways { to.y > from.y + 1.0 } else { to.x < from.x - 1.0 };
+        Self {
+            curve,
+            bend: 0.0,
+            anchor: curve.at(if sideways { 0.6 } else { 0.45 }),
+            normal: if flipped { left * -1.0 } else { left },
+        }
     }
 
     /// How far its middle lies to the left of the straight line; for a loop or start marker, its direction in degrees.
