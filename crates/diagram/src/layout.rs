@@ -77,7 +77,7 @@ impl Search<'_> {
     fn free(&mut self) -> Drawn {
         let budget = match self.sketch.order.len() {
             ..=12 => 900_000,
-            13..=20 => 420_000,
+            13..=20 => 330_000,
             _ => 1_600_000,
         };
         let mut candidates: Vec<Candidate> = Vec::new();
@@ -117,7 +117,7 @@ impl Search<'_> {
         let per_move = 40 + (2 + 2 * sketch.links.len() / count) * (sketch.links.len() + count);
         let (runs, allowance) = match count {
             ..=12 => (10, 3_000_000),
-            13..=20 => (6, 1_600_000),
+            13..=20 => (5, 1_200_000),
             21..=60 => (2, 10_000_000),
             _ => (1, 16_000_000),
         };

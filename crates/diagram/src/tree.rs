@@ -42,9 +42,10 @@ pub(crate) fn lay_out(branches: &[Branch], sideways: bool) -> (Graph, Layout) {
             .into_iter()
             .for_each(|parent| spans[parent] = Some((across[v], spans[parent].map_or(across[v], |span| span.1))));
     }
+    let drop = if branches.iter().all(|branch| branch.edge.is_empty()) { 60.0 } else { 74.0 };
     let mut levels = vec![0.0];
     widest.windows(2).for_each(|pair| {
-        levels.push(levels[levels.len() - 1] + if sideways { pair[0] + pair[1] + 44.0 } else { 60.0 })
+        levels.push(levels[levels.len() - 1] + if sideways { pair[0] + pair[1] + 44.0 } else { drop })
     });
     let place = |v: usize| {
         if sideways { Point::new(levels[strips[v].2], across[v]) } else { Point::new(across[v], levels[strips[v].2]) }

@@ -18,6 +18,8 @@ pub(super) struct Line {
     pub bounds: Rect,
     points: [Point; SAMPLES],
     straight: bool,
+    /// How far it strays from its chord.
+    bulge: f32,
 }
 
 impl Line {
@@ -25,7 +27,8 @@ impl Line {
         let points = std::array::from_fn(|i| curve.at(i as f32 / (SAMPLES - 1) as f32));
         let bounds =
             points.iter().fold(Rect::spanning(points[0], points[0]), |all, &p| all.union(Rect::spanning(p, p)));
-        Self { curve, bounds, points, straight }
+        let bulge = points.iter().map(|p| p.distance_squared_to(points[0], points[SAMPLES - 1])).fold(0.0, max).sqrt();
+        Self { curve, bounds, points, straight, bulge }
     }
 
     /// The cost of passing a node that is not one of its ends.
@@ -36,12 +39,13 @@ impl Line {
         let side = Point::new(node.straight(), 0.0);
         let (left, right) = (centre - side, centre + side);
         let nearest = if node.straight() == 0.0 {
-            self.distance_squared(centre)
+            self.distance_squared(centre, RADIUS + 16.0)
         } else if self.any_segment(|a, b| cross(a, b, left, right)) {
             0.0
         } else {
             let along = self.points.iter().map(|p| p.distance_squared_to(left, right));
-            along.fold(min(self.distance_squared(left), self.distance_squared(right)), min)
+            along
+                .fold(min(self.distance_squared(left, RADIUS + 16.0), self.distance_squared(right, RADIUS + 16.0)), min)
         };
         match nearest.sqrt() - RADIUS {
             gap if gap < 4.0 => 2.0 * DEFECT,
@@ -60,7 +64,7 @@ impl Line {
         for (one, two) in [(self, other), (other, self)] {
             let reach = two.bounds.grown(APART + 3.0);
             for (i, &p) in one.points.iter().enumerate().filter(|&(_, &p)| reach.contains(p)) {
-                let distance = two.distance_squared(p).sqrt();
+                let distance = two.distance_squared(p, APART + 1.0).sqrt();
                 touching += usize::from(distance < 3.5);
                 // An arrowhead is wider than its line, and must not be mistaken for another's.
                 cost += if i == SAMPLES - 1 {
@@ -87,9 +91,11 @@ impl Line {
         self.bounds.meets(rect) && self.any_segment(|a, b| rect.meets_segment(a, b))
     }
 
-    fn distance_squared(&self, p: Point) -> f32 {
-        if self.straight {
-            return p.distance_squared_to(self.points[0], self.points[SAMPLES - 1]);
+    /// Exact within `matters`. Most points are further, and the chord alone shows it.
+    fn distance_squared(&self, p: Point, matters: f32) -> f32 {
+        let (to_chord, reach) = (p.distance_squared_to(self.points[0], self.points[SAMPLES - 1]), self.bulge + matters);
+        if self.straight || to_chord > reach * reach {
+            return to_chord;
         }
         self.points.windows(2).map(|ends| p.distance_squared_to(ends[0], ends[1])).fold(f32::MAX, min)
     }

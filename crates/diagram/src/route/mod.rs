@@ -32,12 +32,7 @@ impl Route {
         let left = (to - from).unit().left();
         // The label goes on the side that is away from the siblings.
         let flipped = if sideways { to.y > from.y + 1.0 } else { to.x < from.x - 1.0 };
-        Self {
-            curve,
-            bend: 0.0,
-            anchor: curve.at(if sideways { 0.6 } else { 0.45 }),
-            normal: if flipped { left * -1.0 } else { left },
-        }
+        Self { curve, bend: 0.0, anchor: curve.at(0.6), normal: if flipped { left * -1.0 } else { left } }
     }
 
     /// How far its middle lies to the left of the straight line; for a loop or start marker, its direction in degrees.

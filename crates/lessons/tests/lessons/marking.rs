@@ -103,6 +103,13 @@ fn the_shipped_exercises_ask_for_what_they_mark() {
     }
 }
 
+/// Links carry seeds.
+#[test]
+fn a_seed_keeps_its_problem() {
+    let frozen = "automaton\nstart: q0\naccept: q1 q3\nq0 -> q1 : a\nq0 -> q2 : a\nq1 -> q1 : b\nq2 -> q3 : ε\nq3 -> q0 : ε\nq3 -> q3 : a\n";
+    assert_eq!(fresh::problem(Op::Subset, 7).unwrap().src.unwrap(), frozen);
+}
+
 #[test]
 fn fresh_problems_repeat_by_seed_and_have_questions() {
     for &op in Op::ALL.iter().filter(|&&op| fresh::covers(op)) {
