@@ -41,9 +41,12 @@ fn mistakes_are_underlined_where_they_are() {
 
 #[test]
 fn huge_expressions_are_refused() {
-    for source in
-        ["(".repeat(100_000), "a^99999999999999999999".into(), "a".to_owned() + &"⁺".repeat(40), "a^999^0".repeat(999)]
-    {
+    for source in [
+        "(".repeat(100_000),
+        "a^99999999999999999999".into(),
+        "(".repeat(40) + "a" + &")⁺".repeat(40),
+        "a^999^0".repeat(999),
+    ] {
         assert!(matches!(refusal(&source).0, Limit(_)));
     }
 }
