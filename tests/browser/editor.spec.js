@@ -90,10 +90,7 @@ test.describe("on a phone", () => {
 
 test("an ε-NFA is drawn with the keyboard alone", async ({ app, page }) => {
   await app.open({ src: "automaton\n" });
-  await expect(async () => {
-    await app.press("Tab");
-    await expect(page.getByRole("application")).toBeFocused({ timeout: 1 });
-  }).toPass({ intervals: [0] });
+  while (!(await page.getByRole("application").evaluate((canvas) => canvas === document.activeElement))) await app.press("Tab");
   const keys = async (list) => {
     for (const key of list.split(" ")) await app.press(key);
   };

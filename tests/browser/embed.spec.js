@@ -113,9 +113,11 @@ test("after one visit it opens offline, and a new release replaces the old one w
   server.close();
   await page.reload();
   await expect(async () => expect(await release()).toEqual([true, true])).toPass();
+  // The takeover reloads the page, perhaps in the middle of an attempt.
   await expect(async () => {
+    await page.keyboard.press("Escape");
     await page.getByRole("button", { name: "Examples" }).click({ timeout: 2000 });
-    await expect(page.locator(".card").first()).toBeVisible({ timeout: 5000 });
+    await expect(page.locator(".card").first()).toBeVisible();
   }).toPass();
 });
 

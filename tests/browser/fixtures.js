@@ -42,7 +42,11 @@ export class App {
   }
 
   async press(key, times = 1) {
-    for (let i = 0; i < times; i++) await this.page.keyboard.press(key);
+    for (let i = 0; i < times; i++) {
+      await this.page.keyboard.press(key);
+      // On a busy machine Yew renders in several turns, and the focus moves only after the last.
+      await this.page.evaluate(() => new Promise((idle) => requestIdleCallback(idle, { timeout: 2000 })));
+    }
   }
 
   atStep(step) {
