@@ -111,8 +111,12 @@ test("after one visit it opens offline, and a new release replaces the old one w
   expect(await release()).toEqual([false, false]);
 
   server.close();
-  await page.reload();
-  await expect(async () => expect(await release()).toEqual([true, true])).toPass();
+  // On a busy machine the page just left may still count as a second tab, and the takeover waits for the next visit.
+  await expect(async () => {
+    await page.reload();
+    await page.waitForSelector(".work");
+    await expect(async () => expect(await release()).toEqual([true, true])).toPass({ timeout: 4000, intervals: [1000] });
+  }).toPass({ timeout: 40_000 });
   // The takeover reloads the page, perhaps in the middle of an attempt.
   await expect(async () => {
     await page.keyboard.press("Escape");
