@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use crate::hooks::{use_dark, use_size};
 use crate::state::{Action, State};
+use crate::view::progress::Progress;
 use crate::view::stage::Stage;
 use crate::view::{NARROW, Store, Workbench, handle_key, release_focus, shapes, use_store};
 
@@ -64,11 +65,7 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
         ..link.clone()
     };
     let first = whole.clone();
-    let store = use_store(Box::new(move || {
-        let mut state = State { hosted: true, ..State::blank(base) };
-        state.apply(Action::Arrive(first, Vec::new()));
-        state
-    }));
+    let store = use_store(Box::new(move || (State { hosted: true, ..State::blank(base) }, vec![Action::Arrive(first, Vec::new())])));
     let root = use_node_ref();
     let width = use_size(&root).box_size.x;
     let shown = use_mut_ref(|| whole.clone());
@@ -92,7 +89,7 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
     let (own, outcomes, announce) = (store.clone(), announce.clone(), announce.clone());
     use_effect_with((store.step, store.op, store.arrivals), move |&(step, ..)| {
         if let Some((course, announce)) = own.course().zip(announce) {
-            let sentence = course.lesson.explain(step).sentence.plain();
+            let sentence = own.scene.explanation.sentence.plain();
             tell(
                 &announce,
                 "eclose-step",
@@ -125,6 +122,7 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
     let (cx, dark) = (store.cx, use_dark(link.theme.unwrap_or(Theme::Light)));
     let error = given.as_ref().err().or(store.source.error.as_ref().filter(|_| !editable));
     let content = match error {
+        _ if !store.is_ready() => Html::default(),
         Some(error) => html! { <p class="notice" role="alert">{ Problem::reading(cx, error).message }</p> },
         None if store.op.is_none() && !editable => figure(&store),
         None => html! { <Workbench store={store.clone()} /> },
@@ -140,6 +138,7 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
     html! {
         <div {class} lang={cx.lang.name()} onclick={release_focus(&root)} ref={root.clone()} tabindex={if store.course().is_some() { "0" } else { "-1" }}
             role="group" aria-label="Eclose" onkeydown={move |event| handle_key(&own, &event)}>
+            <Progress store={store.clone()} />
             { content }
             <a class="home" href={(*href).clone()} target="_blank" rel="noopener">{ cx.tr("Open in Eclose", "Apri in Eclose") }</a>
         </div>

@@ -12,4 +12,5 @@ mod editor;
 mod embed;
 mod files;
 mod hooks;
+mod job;
 mod page;

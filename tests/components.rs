@@ -2,6 +2,7 @@
 #![cfg(target_arch = "wasm32")]
 
 use eclose::state::{Action, State};
+use eclose::view::progress::Progress;
 use eclose::view::{Workbench, use_store};
 use formats::link::Link;
 use lessons::Context;
@@ -20,12 +21,19 @@ struct Props {
 #[component]
 fn Host(Props { link }: &Props) -> Html {
     let link = link.clone();
-    let store = use_store(Box::new(|| {
-        let mut state = State::new(Context::default());
-        state.apply(Action::Open(link));
-        state
-    }));
-    html! { <Workbench {store} /> }
+    let store = use_store(Box::new(|| (State::blank(Context::default()), vec![Action::first_example(), Action::Open(link)])));
+    html! { <><Progress store={store.clone()} /><Workbench {store} /></> }
+}
+
+/// Lets an action's job run, and its result be drawn.
+async fn settle() {
+    loop {
+        yew::platform::time::sleep(std::time::Duration::ZERO).await;
+        yew::scheduler::flush().await;
+        if gloo::utils::document().query_selector(".busy").unwrap().is_none() {
+            return;
+        }
+    }
 }
 
 struct Mounted(Element);
@@ -36,7 +44,7 @@ impl Mounted {
         gloo::utils::body().append_child(&root).unwrap();
         yew::Renderer::<Host>::with_root_and_props(root.clone(), Props { link: Link::parse(fragment).unwrap() })
             .render();
-        yew::scheduler::flush().await;
+        settle().await;
         Self(root)
     }
 
@@ -51,7 +59,7 @@ impl Mounted {
 
     async fn click(&self, selector: &str) {
         self.find::<HtmlElement>(selector).click();
-        yew::scheduler::flush().await;
+        settle().await;
     }
 }
 
@@ -89,7 +97,7 @@ async fn the_editor_follows_the_text_and_underlines_a_mistake() {
     let area: HtmlTextAreaElement = page.find("textarea");
     area.set_value("start: p\np -> q a");
     area.dispatch_event(&Event::new("input").unwrap()).unwrap();
-    yew::scheduler::flush().await;
+    settle().await;
     assert_eq!(page.texts("mark"), ["a"]);
     assert_eq!(page.texts("g.state"), ["p", "q"]);
 }

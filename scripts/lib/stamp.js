@@ -1,10 +1,10 @@
-// Trunk runs this after each build. It minifies wasm-bindgen's glue, which Trunk's own minifier cannot parse, and writes
+// Trunk runs this after each build. It makes one small file of wasm-bindgen's glue and what that imports, and writes
 // the release's files and their hashes into the service worker.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { transformSync } from "esbuild";
+import { buildSync } from "esbuild";
 
 /** @param {string | Buffer} content */
 const hash = (content) => createHash("sha256").update(content).digest("base64");
@@ -22,6 +22,7 @@ export function stamp(folder) {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const folder = process.env.TRUNK_STAGING_DIR ?? "dist";
   const glue = join(folder, "core/eclose.js");
-  writeFileSync(glue, transformSync(readFileSync(glue, "utf8"), { minify: true, format: "esm" }).code);
+  buildSync({ entryPoints: [glue], outfile: glue, allowOverwrite: true, bundle: true, minify: true, format: "esm", logLevel: "error" });
+  rmSync(join(folder, "core/snippets"), { recursive: true });
   stamp(folder);
 }

@@ -9,9 +9,7 @@ mod prompt;
 mod table;
 mod tween;
 
-use std::rc::Rc;
-
-use lessons::{Body, Panel, language, overview};
+use lessons::{Body, Panel};
 use yew::prelude::*;
 
 use crate::view::StoreProps;
@@ -20,14 +18,8 @@ use crate::view::stage::{frame, panel, use_setting};
 #[component]
 pub fn Editor(StoreProps { store }: &StoreProps) -> Html {
     let setting = use_setting(store);
-    let document = store.source.document.clone();
-    // The memo holds the document too, so that its address cannot be reused by another.
-    let panels = use_memo((store.cx, Rc::as_ptr(&document) as usize), |(cx, _)| {
-        (overview::panels(*cx, &document), document.clone())
-    });
-    let words = use_memo((Rc::as_ptr(&panels) as usize, store.options.clone()), |(_, options)| {
-        (language::word_list(store.cx, &document, options), panels.clone())
-    });
+    let document = &store.source.document;
+    let [words, views] = &store.scene.columns[..] else { return Html::default() };
     let editable = |each: &Panel| {
         let Panel { key, title, weight, body } = each;
         match (body, document.drawing().cloned()) {
@@ -56,8 +48,8 @@ pub fn Editor(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <div class={classes!("stage", "editor", store.source.error.is_some().then_some("stale"))}>
-            <div class="column">{ [html! { <text::TextPanel key="text" store={store.clone()} /> }, panel(&words.0, &setting)].into_iter().collect::<Html>() }</div>
-            <div class="views">{ panels.0.iter().map(editable).collect::<Html>() }</div>
+            <div class="column">{ [html! { <text::TextPanel key="text" store={store.clone()} /> }].into_iter().chain(words.panels.iter().map(|each| panel(each, &setting))).collect::<Html>() }</div>
+            <div class="views">{ views.panels.iter().map(editable).collect::<Html>() }</div>
         </div>
     }
 }

@@ -53,8 +53,10 @@ pub fn use_address(store: &Store) {
     link.lang = link.lang.filter(|&lang| lang != browser_language());
     link.notation = link.notation.filter(|&notation| notation != Notation::default());
     writer.borrow_mut().cx = store.cx;
-    use_effect_with((link, store.trail.join("\n"), store.visit), move |(link, trail, visit)| {
-        Writer::write(&writer, (link.clone(), trail.clone()), *visit);
+    use_effect_with(store.is_ready().then(|| (link, store.trail.join("\n"), store.visit)), move |entry| {
+        if let Some((link, trail, visit)) = entry.clone() {
+            Writer::write(&writer, (link, trail), visit);
+        }
     });
 }
 

@@ -13,6 +13,7 @@ use yew::prelude::*;
 
 use super::Chrome;
 use crate::files::{self, Loaded};
+use crate::job::Job;
 use crate::state::{Action, Task};
 use crate::view::exercise::chip;
 use crate::view::widgets::{Button, button};
@@ -156,19 +157,21 @@ fn start(cx: Context, exercise: &Exercise, shared: &Rc<RefCell<Class>>, update: 
     if let Ok(task) = Task::new(exercise.clone()) {
         *class =
             Class { exercise: Some(exercise), total: files.len(), files, round: class.round + 1, ..Class::default() };
-        wasm_bindgen_futures::spawn_local(mark_all(cx, task, class.round, shared.clone(), update.clone()));
+        wasm_bindgen_futures::spawn_local(mark_all(cx, Rc::new(task), class.round, shared.clone(), update.clone()));
     }
 }
 
-async fn mark_all(cx: Context, task: Task, round: u32, class: Rc<RefCell<Class>>, update: UseForceUpdateHandle) {
+async fn mark_all(cx: Context, task: Rc<Task>, round: u32, class: Rc<RefCell<Class>>, update: UseForceUpdateHandle) {
     let files = class.borrow().files.clone();
     let mut drawn = 0.0;
     for file in files.iter() {
         let file = files::load(file).await;
+        let task = task.clone();
+        let marked = Job::finish(move || submission(cx, &task, file)).await;
         if class.borrow().round != round {
             return;
         }
-        class.borrow_mut().marked.push(submission(cx, &task, file));
+        class.borrow_mut().marked.extend(marked);
         if js_sys::Date::now() - drawn > REDRAW {
             update.force_update();
             drawn = js_sys::Date::now();

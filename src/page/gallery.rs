@@ -1,14 +1,19 @@
 //! The examples as small pictures by topic. Their file is fetched when first wanted.
 
+use std::rc::Rc;
+
 use formats::text;
-use lessons::gallery::{self, Example};
-use lessons::overview;
+use gloo::timers::callback::Timeout;
+use lessons::gallery::{self, Example, Topic};
+use lessons::{Context, overview};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
 use crate::state::Action;
 use crate::view::{Store, shapes};
+
+const PER_TURN: usize = 5;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -20,34 +25,56 @@ pub struct Props {
 pub fn Gallery(Props { store, on_done }: &Props) -> Html {
     let cx = store.cx;
     let file = use_examples(true);
-    let card = |example: Example| {
-        let (exercise, Example { title, link }) = (example.exercise(), example);
-        let source = link.src.as_deref().unwrap_or_default();
-        let picture = text::read(source).ok().and_then(|document| overview::picture(cx, document.drawing()?));
-        let lines = || html! { <pre class="math">{ source.lines().skip(2).take(4).collect::<Vec<_>>().join("\n").replace("->", "→") }</pre> };
-        let picture = match exercise {
-            Some(exercise) => html! { <small>{ lessons::marking::demands(cx, &exercise) }</small> },
-            None => {
-                html! { <div aria-hidden="true">{ picture.map_or_else(lines, |picture| shapes::still(&picture, "")) }</div> }
-            }
-        };
-        let on_done = on_done.clone();
+    let topics = use_memo((cx, file.clone().flatten()), |(cx, file)| gallery::read(*cx, file.as_deref().unwrap_or("")));
+    let pictures = use_pictures(cx, topics.clone());
+    let mut pictures = pictures.iter();
+    let mut card = |example: &Example| {
+        let (on_done, link) = (on_done.clone(), example.link.clone());
         let onclick = store.on(move |_| {
             on_done.emit(());
             Action::Open(link.clone())
         });
-        html! { <button type="button" class="card" {onclick}>{ picture }<span>{ title }</span></button> }
+        let picture = pictures.next().cloned().unwrap_or_else(|| html! { <div /> });
+        html! { <button type="button" class="card" {onclick}>{ picture }<span>{ &example.title }</span></button> }
     };
     match &file {
         None => html! { <p class="gallery">{ cx.tr("Loading…", "Caricamento…") }</p> },
         Some(None) => {
             html! { <p role="alert">{ cx.tr("The examples could not be loaded. Check the connection.", "Impossibile caricare gli esempi. Controlla la connessione.") }</p> }
         }
-        Some(Some(file)) => {
-            let topic = |topic: gallery::Topic| html! { <><h3>{ topic.name }</h3><div class="cards">{ topic.examples.into_iter().map(card).collect::<Html>() }</div></> };
-            html! { <div class="gallery">{ gallery::read(cx, file).into_iter().map(topic).collect::<Html>() }</div> }
+        Some(Some(_)) => {
+            let topic = |topic: &Topic| html! { <><h3>{ &topic.name }</h3><div class="cards">{ topic.examples.iter().map(&mut card).collect::<Html>() }</div></> };
+            html! { <div class="gallery">{ topics.iter().map(topic).collect::<Html>() }</div> }
         }
     }
+}
+
+/// The pictures of the first examples, and a few more at each turn, so that the gallery opens at once.
+#[hook]
+fn use_pictures(cx: Context, topics: Rc<Vec<Topic>>) -> Vec<Html> {
+    let made = use_state(Vec::new);
+    let (mut pictures, setter) = ((*made).clone(), made.setter());
+    use_effect_with((topics, pictures.len()), move |(topics, done)| {
+        let due: Vec<_> = topics.iter().flat_map(|topic| &topic.examples).skip(*done).take(PER_TURN).cloned().collect();
+        let timer = (!due.is_empty()).then(|| {
+            Timeout::new(0, move || {
+                pictures.extend(due.iter().map(|example| picture(cx, example)));
+                setter.set(pictures);
+            })
+        });
+        move || drop(timer)
+    });
+    (*made).clone()
+}
+
+fn picture(cx: Context, example: &Example) -> Html {
+    if let Some(exercise) = example.exercise() {
+        return html! { <small>{ lessons::marking::demands(cx, &exercise) }</small> };
+    }
+    let source = example.link.src.as_deref().unwrap_or_default();
+    let picture = text::read(source).ok().and_then(|document| overview::picture(cx, document.drawing()?));
+    let lines = || html! { <pre class="math">{ source.lines().skip(2).take(4).collect::<Vec<_>>().join("\n").replace("->", "→") }</pre> };
+    html! { <div aria-hidden="true">{ picture.map_or_else(lines, |picture| shapes::still(&picture, "")) }</div> }
 }
 
 /// The examples' file: `None` while it is on its way or not wanted, and then whether it came.

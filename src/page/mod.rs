@@ -30,6 +30,7 @@ use yew::prelude::*;
 
 use crate::hooks::{listen, use_dark, use_latest};
 use crate::state::{Action, State, shelf};
+use crate::view::progress::Progress;
 use crate::view::{NARROW, Store, Workbench, handle_key, release_focus, use_store};
 use desk::Desk;
 use dialog::Dialog;
@@ -94,16 +95,12 @@ fn Page(Props { desk }: &Props) -> Html {
     let preferences = use_state(Preferences::load);
     let first = preferences.context(is_narrow());
     let store = use_store(Box::new(move || {
-        let mut state = State::new(first);
         let arrival = address::read(first, true);
         // With no object in the address, a returning visitor finds their latest work.
-        if !matches!(&arrival, Action::Arrive(link, _) if link.src.is_some() || link.op.is_some())
-            && let Some(latest) = shelf::list(&documents::Browser).into_iter().next()
-        {
-            state.apply(Action::Arrive(Link { src: Some(latest.text), ..Link::default() }, Vec::new()));
-        }
-        state.apply(arrival);
-        state
+        let asked = matches!(&arrival, Action::Arrive(link, _) if link.src.is_some() || link.op.is_some());
+        let latest = (!asked).then(|| shelf::list(&documents::Browser)).into_iter().flatten().next();
+        let resume = latest.map(|latest| Action::Arrive(Link { src: Some(latest.text), ..Link::default() }, Vec::new()));
+        (State::blank(first), vec![resume.unwrap_or_else(Action::first_example), arrival])
     }));
     address::use_address(&store);
     documents::use_autosave(&store);
@@ -131,9 +128,12 @@ fn Page(Props { desk }: &Props) -> Html {
         classes!("eclose", "page", cx.narrow.then_some("narrow"), dark.then_some("dark"), chrome.show.classes());
     html! {
         <div {class} onclick={release_focus(&root)} ref={root.clone()} tabindex="-1">
-            { header::header(&chrome) }
-            <Workbench store={store.clone()} />
-            { present::overlays(&store, &chrome.show) }
+            <Progress store={store.clone()} />
+            if store.is_ready() {
+                { header::header(&chrome) }
+                <Workbench store={store.clone()} />
+                { present::overlays(&store, &chrome.show) }
+            }
             { chrome.sheet.map(|sheet| dialog(&chrome, sheet)) }
         </div>
     }

@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use formats::link::Link;
 use formats::{Exercise, Object, Op, Options, Wanted, text};
+use lessons::Problem;
 use lessons::marking::{self, Outcome};
 use yew::prelude::*;
 
 use super::class::Marks;
 use super::{ChromeProps, export, share};
-use crate::state::Task;
-use crate::view::Store;
+use crate::job::Job;
+use crate::view::{Store, progress};
 use crate::view::widgets::{Button, button, field, list};
 
 #[component]
@@ -25,15 +26,13 @@ pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
             exercise.set(changed);
         })
     };
-    let task = use_memo((*exercise).clone(), |exercise| Task::new(exercise.clone()).ok().map(Rc::new));
-    let own = text::read(&exercise.solution).ok().zip((*task).clone()).map(|(solution, task)| task.mark(cx, &solution));
-    if let Some(mark) = own.filter(|mark| mark.outcome == Outcome::Unreadable) {
-        return html! { <p role="alert">{ cx.tr("First open or draw the solution. ", "Prima apri o disegna la soluzione. ") }{ mark.message }</p> };
+    let Some(Checked { fault, fewest }) = use_checked(cx, &exercise) else {
+        return html! { <div class="buttons">{ progress::bar(cx) }</div> };
+    };
+    if let Some(fault) = fault {
+        return html! { <p role="alert">{ cx.tr("First open or draw the solution. ", "Prima apri o disegna la soluzione. ") }{ fault }</p> };
     }
-    let least = exercise
-        .most
-        .filter(|_| exercise.wanted == Wanted::Dfa)
-        .and_then(|most| fewest_states(cx, &exercise.solution).filter(|&least| least > most));
+    let least = fewest.filter(|&least| exercise.wanted == Wanted::Dfa && exercise.most.is_some_and(|most| least > most));
     let link =
         Link { src: Some(exercise.write()), lang: Some(cx.lang), notation: Some(cx.notation), ..Link::default() };
     let (desk, file) =
@@ -74,7 +73,7 @@ pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
                 { share::snippet(cx, cx.tr("For a page of your own", "Per una tua pagina"), share::element(&link)) }
                 <div class="buttons">{ button("", cx.tr("Download as a file", "Scarica come file"), download) }</div>
             </div>
-            { (*task).clone().map(|task| html! { <Marks chrome={chrome.clone()} exercise={task.exercise.clone()} /> }) }
+            <Marks chrome={chrome.clone()} exercise={(*exercise).clone()} />
         </div>
     }
 }
@@ -97,6 +96,34 @@ fn first(store: &Store) -> Exercise {
         solution: text::write(document),
     };
     store.task.as_ref().map_or_else(new, |task| task.exercise.clone())
+}
+
+/// What is known of the solution.
+#[derive(Clone)]
+struct Checked {
+    /// Why nothing can be marked against it.
+    fault: Option<String>,
+    fewest: Option<usize>,
+}
+
+/// `None` while it is being worked out. Closing the dialog stops that.
+#[hook]
+fn use_checked(cx: lessons::Context, exercise: &Exercise) -> Option<Checked> {
+    let checked = use_state(|| None);
+    let (setter, exercise) = (checked.setter(), exercise.clone());
+    use_effect_with((), move |()| {
+        let check = move || {
+            let solution = text::read(&exercise.solution).map_err(|error| Problem::reading(cx, &error).message);
+            let fault = solution.map_or_else(Some, |solution| {
+                let mark = marking::mark(cx, &exercise, &solution, &solution);
+                (mark.outcome == Outcome::Unreadable).then_some(mark.message)
+            });
+            Some(Checked { fault, fewest: fewest_states(cx, &exercise.solution) })
+        };
+        let job = Job::start(check, Callback::noop(), Callback::from(move |checked| setter.set(checked)));
+        move || job.stop()
+    });
+    (*checked).clone()
 }
 
 fn fewest_states(cx: lessons::Context, solution: &str) -> Option<usize> {

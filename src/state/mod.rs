@@ -5,6 +5,7 @@ pub mod shelf;
 mod exercise;
 mod opened;
 mod practice;
+mod scene;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ use lessons::{Context, Jump, Lesson, Phase, Problem, fresh, gallery, overview};
 pub use exercise::Task;
 pub use opened::Opened;
 pub use practice::{Outcome, Practice};
+pub use scene::Scene;
 pub use source::Source;
 
 #[derive(Clone)]
@@ -29,6 +31,7 @@ pub struct State {
     pub op: Option<Op>,
     pub options: Options,
     pub lesson: Option<Result<Course, Problem>>,
+    pub scene: Scene,
     /// From 0.
     pub step: usize,
     /// Whether the step was reached by going one forward, which is the only move that animates.
@@ -90,6 +93,8 @@ pub enum Action {
     /// Checks the object against the exercise.
     Submit,
     UseResult,
+    /// Does again what was stopped.
+    Retry,
     Go(usize),
     Next,
     Back,
@@ -101,14 +106,13 @@ pub enum Action {
     Notify(Option<String>),
 }
 
-impl State {
-    /// Opens on the first example.
-    pub fn new(cx: Context) -> Self {
-        let mut state = Self::blank(cx);
-        state.show(Link { src: Some(gallery::FIRST.into()), op: Some(Op::Subset), ..Link::default() }, Vec::new());
-        state
+impl Action {
+    pub fn first_example() -> Self {
+        Self::Arrive(Link { src: Some(gallery::FIRST.into()), op: Some(Op::Subset), ..Link::default() }, Vec::new())
     }
+}
 
+impl State {
     pub fn blank(cx: Context) -> Self {
         Self {
             cx,
@@ -116,6 +120,7 @@ impl State {
             op: None,
             options: Options::default(),
             lesson: None,
+            scene: Scene::default(),
             step: 0,
             advanced: false,
             playing: false,
@@ -130,6 +135,11 @@ impl State {
             opened: None,
             hosted: false,
         }
+    }
+
+    /// Whether the first actions have been applied.
+    pub fn is_ready(&self) -> bool {
+        self.scene.step.is_some()
     }
 
     pub fn course(&self) -> Option<&Course> {
@@ -188,6 +198,7 @@ impl State {
             Action::Check => self.answered(Practice::check),
             Action::Reveal => self.answered(Practice::reveal),
             Action::UseResult => self.use_result(),
+Action::Retry => self.rebuild(),
             Action::Go(step) => self.go(step, false),
             Action::Next => self.go(self.step + 1, false),
             Action::Back => self.go(self.step.saturating_sub(1), false),
@@ -277,7 +288,7 @@ impl State {
         };
         self.lesson = self.op.map(|op| lessons::open(self.cx, &self.source.document, op, &self.options).map(course));
         (self.step, self.advanced, self.choosing) = (self.step.min(self.last()), false, false);
-        self.practice = Practice::default();
+        (self.practice, self.scene.step) = (Practice::default(), None);
     }
 
     /// In practice, going one forward first asks for the step, if it has a question that was not answered yet.

@@ -2,8 +2,8 @@ use super::Action::*;
 use super::*;
 
 fn after(actions: impl IntoIterator<Item = Action>) -> State {
-    let mut state = State::new(Context::default());
-    actions.into_iter().for_each(|action| state.apply(action));
+    let mut state = State::blank(Context::default());
+    [Action::first_example()].into_iter().chain(actions).for_each(|action| state.apply(action));
     state
 }
 
@@ -62,4 +62,15 @@ fn a_link_with_a_mistake_opens_the_editor_and_a_huge_one_changes_nothing() {
     assert_eq!(after([Open(link("src=start: p q&op=subset"))]).op, None);
     let state = after([Open(Link { src: Some("a".repeat(600_000)), ..Link::default() })]);
     assert_eq!((&*state.source.text, state.visit, state.notice.is_some()), (gallery::FIRST, 0, true));
+}
+
+#[test]
+fn stopped_work_shows_no_result_and_can_be_tried_again() {
+    let mut state = after([]);
+    pace::watched(|| false, || (state.apply(Tab(Some(Op::Closure))), state.set_scene()));
+    state.stopped();
+    assert_eq!(state.lesson.as_ref().unwrap().as_ref().err().unwrap().code, "stopped");
+    assert_eq!(&*state.source.text, gallery::FIRST);
+    state.apply(Retry);
+    assert_eq!(state.course().unwrap().steps, after([Tab(Some(Op::Closure))]).course().unwrap().steps);
 }

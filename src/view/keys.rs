@@ -7,6 +7,9 @@ use crate::hooks::{began_in, focus};
 use crate::state::Action;
 
 pub fn handle_key(store: &Store, event: &KeyboardEvent) {
+    if event.key() == "Escape" && store.stop() {
+        return event.stop_propagation();
+    }
     if event.default_prevented() || event.alt_key() || began_in(event, "dialog, input, select") {
         return;
     }

@@ -2,6 +2,7 @@
 
 pub(crate) mod exercise;
 pub(crate) mod graph;
+pub mod progress;
 pub(crate) mod shapes;
 pub(crate) mod stage;
 pub(crate) mod tape;
@@ -15,80 +16,26 @@ mod operand;
 mod player;
 mod practice;
 mod scrubber;
+mod store;
 mod table;
 mod tabs;
 mod words;
-
-use std::rc::Rc;
 
 use lessons::Problem;
 use yew::prelude::*;
 
 pub(crate) use keys::{handle_key, release_focus};
 
+pub use store::{Store, StoreProps, use_store};
+
 use crate::editor::Editor;
-use crate::state::{Action, State};
+use crate::state::Action;
 use player::Player;
 use stage::Stage;
 use widgets::button;
 
 /// Below this width in pixels, panels are stacked.
 pub(crate) const NARROW: f32 = 760.0;
-
-/// The state, and the way to change it.
-#[derive(Clone)]
-pub struct Store {
-    state: Rc<State>,
-    dispatch: Callback<Action>,
-}
-
-struct Reduced(Rc<State>);
-
-impl Reducible for Reduced {
-    type Action = Action;
-
-    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut state = State::clone(&self.0);
-        state.apply(action);
-        Rc::new(Self(Rc::new(state)))
-    }
-}
-
-#[hook]
-pub fn use_store(first: Box<dyn FnOnce() -> State>) -> Store {
-    let reduced = use_reducer(|| Reduced(Rc::new(first())));
-    let dispatcher = reduced.dispatcher();
-    Store { state: reduced.0.clone(), dispatch: use_callback((), move |action, ()| dispatcher.dispatch(action)) }
-}
-
-impl Store {
-    pub fn send(&self, action: Action) {
-        self.dispatch.emit(action);
-    }
-
-    pub(crate) fn on<T: 'static>(&self, action: impl Fn(T) -> Action + 'static) -> Callback<T> {
-        self.dispatch.reform(action)
-    }
-}
-
-impl std::ops::Deref for Store {
-    type Target = State;
-
-    fn deref(&self) -> &State {
-        &self.state
-    }
-}
-
-impl PartialEq for Store {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.state, &other.state)
-    }
-}
-
-#[derive(Clone, PartialEq, Properties)]
-pub struct StoreProps {
-    pub store: Store,
-}
 
 #[component]
 pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
@@ -98,9 +45,9 @@ pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
             html! { <operand::Operand store={store.clone()} /> }
         }
         Some(Err(problem)) => refusal(store, problem),
-        Some(Ok(course)) => html! {
+        Some(Ok(_)) => html! {
             <>
-                <Stage store={store.clone()} columns={Rc::new(course.lesson.stage(store.step))} />
+                <Stage store={store.clone()} columns={store.scene.columns.clone()} />
                 <Player store={store.clone()} />
             </>
         },
@@ -124,6 +71,7 @@ fn refusal(store: &Store, problem: &Problem) -> Html {
             lessons::tab_name(cx, store.source.document.object(), op),
             store.on(move |_| Action::Tab(Some(op))),
         ),
+        None if problem.code == "stopped" => button("primary", cx.tr("Try again", "Riprova"), store.on(|_| Action::Retry)),
         None if store.options.iter().any(option) => button(
             "primary",
             cx.tr("Reachable subsets only", "Solo i raggiungibili"),

@@ -22,7 +22,7 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
         let timer = playing.then(|| Timeout::new(SPEEDS[speed].1, move || tick.emit(())));
         move || drop(timer)
     });
-    let mut explanation = store.course().map(|course| course.lesson.explain(step)).unwrap_or_default();
+    let mut explanation = (*store.scene.explanation).clone();
     let asking = store.practice.asking.as_ref();
     if let Some(asking) = asking {
         explanation.sentence = asking.question.prompt.clone();

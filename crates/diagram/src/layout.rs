@@ -183,7 +183,8 @@ impl Search<'_> {
     fn draw(&mut self, positions: Vec<Point>, style: f32, effort: Effort) -> Drawn {
         let graph = self.sketch.graph;
         let routing = route(graph, &positions, effort);
-        self.work += routing.work;
+        // Once stopped, every budget is spent.
+self.work += if pace::go_on() { routing.work } else { 1 << 24 };
         let bounds = graph.extent.into_iter().fold(routing.bounds, Rect::union).grown(MARGIN);
         let cost = routing.cost + style + smallness(bounds.size(), graph.room);
         Drawn { layout: Layout { positions, routes: routing.routes, bounds }, clutter: routing.cost, cost }

@@ -160,12 +160,19 @@ impl Figure {
     }
 
     pub fn layout(&self) -> &Layout {
-        self.layout.get_or_init(|| {
-            let Some(model) = &self.model else { return Layout::new(&self.graph) };
-            let mut graph = self.graph.clone();
-            graph.nodes.iter_mut().zip(&model.layout().positions).for_each(|(node, &at)| node.pin = Some(at));
-            Layout::new(&graph)
-        })
+        if let Some(layout) = self.layout.get() {
+            return layout;
+        }
+        let mut graph = self.graph.clone();
+        let pins = self.model.iter().flat_map(|model| &model.layout().positions);
+        graph.nodes.iter_mut().zip(pins).for_each(|(node, &at)| node.pin = Some(at));
+        // Outside the cell's initialiser, since the same figure can be asked for again during a pause.
+        let layout = Layout::new(&graph);
+        if !pace::go_on() {
+            // Its search was cut short, so the next to ask starts afresh.
+            RECENT.with_borrow_mut(|recent| recent.retain(|figure| !std::ptr::eq(&**figure, self)));
+        }
+        self.layout.get_or_init(|| layout)
     }
 }
 

@@ -53,7 +53,9 @@ impl Resource {
         }
     }
 
+    /// Long work can pause here. A search that is no longer wanted is refused as if its budget were spent.
     pub fn check(self, needed: usize) -> Result<(), Limit> {
-        if needed <= self.budget() { Ok(()) } else { Err(Limit { resource: self, needed }) }
+        let wanted = pace::go_on() || !matches!(self, Self::Work | Self::SubsetWork);
+        if wanted && needed <= self.budget() { Ok(()) } else { Err(Limit { resource: self, needed }) }
     }
 }

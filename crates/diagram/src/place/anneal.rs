@@ -7,7 +7,7 @@ use crate::Point;
 /// `heat` is how much worse an early move may make the sketch.
 pub(crate) fn anneal(sketch: &Sketch, at: &mut [Point], moves: usize, heat: f32, random: &mut Random) {
     let mut outline = sketch.outline_cost(at);
-    for i in 0..moves {
+    for i in (0..moves).take_while(|i| i % 16 != 0 || pace::go_on()) {
         let Some(change) = Change::propose(sketch, at, random) else { continue };
         let cooled = 1.0 - i as f32 / moves as f32;
         let around = |at: &[Point], bound: f32| {

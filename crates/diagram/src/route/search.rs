@@ -57,7 +57,7 @@ pub(crate) fn route(graph: &Graph, positions: &[Point], effort: Effort) -> Routi
     }
     for _ in 0..if effort == Effort::Quick { 1 } else { 3 } {
         let mut changed = false;
-        for &e in &order {
+        for &e in order.iter().take_while(|_| pace::go_on()) {
             changed |= router.improve(e);
         }
         if effort == Effort::Thorough {
@@ -106,6 +106,8 @@ struct Router<'a> {
 
 impl Router<'_> {
     fn lay(&mut self, e: usize, labels: Labels) {
+        // Even a rough picture needs every arrow, so this can pause but not stop.
+        pace::go_on();
         self.laid[e] = self.cheapest(e, labels, f32::MAX);
     }
 
@@ -129,7 +131,7 @@ impl Router<'_> {
                     continue;
                 }
                 tries += 1;
-                if tries > 24 {
+                if tries > 24 || !pace::go_on() {
                     return changed;
                 }
                 let together = |router: &Self| router.cost(e) + router.cost(f) - router.clash_between(e, f);

@@ -146,7 +146,8 @@ impl Round {
         let k = if self.proving {
             let known = LAST_K.take().filter(|last| (&last.0, last.1) == (&key, self.lemma));
             let k = known.map_or_else(|| self.game.choose_k(), |last| last.2);
-            LAST_K.set(Some((key, self.lemma, k)));
+            // A search that was stopped may have settled for less.
+LAST_K.set(pace::go_on().then_some((key, self.lemma, k)));
             k
         } else {
             let prompt = cx.say(

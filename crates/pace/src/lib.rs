@@ -1,0 +1,39 @@
+//! Points at which long work can pause or be stopped. They do nothing unless the work runs under [`watched`].
+
+use std::cell::Cell;
+
+thread_local! {
+    static WATCHER: Cell<Option<fn() -> bool>> = const { Cell::new(None) };
+}
+
+/// Runs `work`, calling `watcher` at each of its checkpoints to learn whether it is still wanted.
+pub fn watched<T>(watcher: fn() -> bool, work: impl FnOnce() -> T) -> T {
+    let outer = WATCHER.replace(Some(watcher));
+    let result = work();
+    WATCHER.set(outer);
+    result
+}
+
+/// A checkpoint: whether the work is still wanted. Anything else may run meanwhile, so hold no shared borrow across it.
+pub fn go_on() -> bool {
+    // Taken out, so that what runs during a pause is not watched.
+    WATCHER.take().is_none_or(|watcher| {
+        let wanted = watcher();
+        WATCHER.set(Some(watcher));
+        wanted
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_the_watched_work_is_stopped() {
+        let stop = || {
+            assert!(go_on(), "work done during a pause goes on");
+            false
+        };
+        assert_eq!((go_on(), watched(stop, || [go_on(), go_on()]), go_on()), (true, [false, false], true));
+    }
+}

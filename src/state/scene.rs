@@ -1,0 +1,55 @@
+//! What is on stage. It is worked out together with the action, which can pause, and not while rendering, which cannot.
+
+use std::rc::Rc;
+
+use lessons::{Body, Column, Explanation, Problem, language, overview};
+
+use super::State;
+
+#[derive(Clone, Default)]
+pub struct Scene {
+    /// On the Edit tab: the words to try, and then the views of the object.
+    pub columns: Rc<Vec<Column>>,
+    pub explanation: Rc<Explanation>,
+    /// The step that it shows; `None` once anything else has changed.
+    pub(super) step: Option<usize>,
+}
+
+impl State {
+    pub fn set_scene(&mut self) {
+        if self.scene.step == Some(self.step) {
+            return;
+        }
+        let (cx, document) = (self.cx, &self.source.document);
+        let (columns, explanation) = match &self.lesson {
+            Some(Ok(course)) => (course.lesson.stage(self.step), course.lesson.explain(self.step)),
+            Some(Err(_)) => Default::default(),
+            None => {
+                let panels = [vec![language::word_list(cx, document, &self.options)], overview::panels(cx, document)];
+                (panels.map(|panels| Column { weight: 1, panels }).into(), Explanation::default())
+            }
+        };
+        for panel in columns.iter().flat_map(|column| &column.panels) {
+            if let Body::Graph(view) = &panel.body {
+                view.picture.figure.layout();
+            }
+        }
+        self.scene = Scene { columns: Rc::new(columns), explanation: Rc::new(explanation), step: Some(self.step) };
+    }
+
+    /// The person stopped the work. Their text and options stand, but no result that was cut short is passed off as whole.
+    pub fn stopped(&mut self) {
+        let cx = self.cx;
+        (self.mark, self.playing) = (None, false);
+        if self.lesson.is_some() {
+            let message = cx.tr("You stopped this before it finished.", "Hai fermato il calcolo prima della fine.");
+            (self.lesson, self.scene.columns) = (Some(Err(Problem::new("stopped", message))), Rc::default());
+        } else {
+            let message = cx.tr(
+                "Stopped: the drawing may be untidy, and some words not tried.",
+                "Fermato: il disegno può essere disordinato, e alcune parole non provate.",
+            );
+            self.notice = Some(message.into());
+        }
+    }
+}
