@@ -65,7 +65,9 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
         ..link.clone()
     };
     let first = whole.clone();
-    let store = use_store(Box::new(move || (State { hosted: true, ..State::blank(base) }, vec![Action::Arrive(first, Vec::new())])));
+    let store = use_store(Box::new(move || {
+        (State { hosted: true, ..State::blank(base) }, vec![Action::Arrive(first, Vec::new())])
+    }));
     let root = use_node_ref();
     let width = use_size(&root).box_size.x;
     let shown = use_mut_ref(|| whole.clone());
@@ -155,7 +157,8 @@ fn figure(store: &Store) -> Html {
     let (cx, document) = (store.cx, &store.source.document);
     match document.drawing().and_then(|drawing| overview::picture(cx, drawing)) {
         _ if store.notice.is_some() => html! { <p class="notice" role="alert">{ store.notice.clone() }</p> },
-        Some(picture) => shapes::still(
+        Some(picture) => shapes::described(
+            cx,
             &picture,
             &format!("{} · {}", overview::kind(cx, document.object()), overview::summary(cx, document)),
         ),

@@ -39,7 +39,11 @@ thread_local! {
 
 impl Job {
     /// `on_done` is called even after a stop, with whatever came of the work.
-    pub fn start<T: 'static>(work: impl FnOnce() -> T + 'static, on_slow: Callback<()>, on_done: Callback<T>) -> Rc<Self> {
+    pub fn start<T: 'static>(
+        work: impl FnOnce() -> T + 'static,
+        on_slow: Callback<()>,
+        on_done: Callback<T>,
+    ) -> Rc<Self> {
         Self::enqueue(on_slow, Box::new(move || on_done.emit(pace::watched(checkpoint, work))))
     }
 
@@ -92,7 +96,9 @@ pub fn run_jobs() {
 
 fn checkpoint() -> bool {
     let Some(job) = QUEUE.with_borrow(|queue| queue.front().map(|first| first.0.clone())) else { return true };
-    if job.checkpoints.replace(job.checkpoints.get().wrapping_add(1)) % STRIDE == 0 && Date::now() > job.next_pause.get() {
+    if job.checkpoints.replace(job.checkpoints.get().wrapping_add(1)) % STRIDE == 0
+        && Date::now() > job.next_pause.get()
+    {
         job.on_slow.take().into_iter().for_each(|tell| tell.emit(()));
         pause();
         job.next_pause.set(Date::now() + SLICE);

@@ -28,6 +28,7 @@ try {
     keepOffline().catch(() => {});
   }
 } catch (error) {
+  root.querySelector("progress")?.remove();
   document.getElementById("failure")?.removeAttribute("hidden");
   throw error;
 }

@@ -21,7 +21,8 @@ struct Props {
 #[component]
 fn Host(Props { link }: &Props) -> Html {
     let link = link.clone();
-    let store = use_store(Box::new(|| (State::blank(Context::default()), vec![Action::first_example(), Action::Open(link)])));
+    let store =
+        use_store(Box::new(|| (State::blank(Context::default()), vec![Action::first_example(), Action::Open(link)])));
     html! { <><Progress store={store.clone()} /><Workbench {store} /></> }
 }
 

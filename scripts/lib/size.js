@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 
 const MOST_KB = 840;
 
-const named = [...readFileSync("dist/index.html", "utf8").matchAll(/<(?:link|script)[^>]* (?:href|src)="?(?:\.\/)?([^"\s>]+)/g)].map((match) => match[1]);
+const named = [...readFileSync("dist/index.html", "utf8").matchAll(/<(?:link|script|img)[^>]* (?:href|src)="?(?:\.\/)?([^"\s>]+)/g)].map((match) => match[1]);
 // The large icon is fetched only by someone who installs the page.
 const files = [...new Set(["index.html", ...named])].filter((file) => file !== "icon.png");
 const sizes = files.map((file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length / 1000);

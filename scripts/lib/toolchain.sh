@@ -128,6 +128,15 @@ ensure_browser() {
   export CHROMIUM CHROMEDRIVER="${CHROMEDRIVER:-$(command -v chromedriver)}"
 }
 
+# Sets FIREFOX, unless the person already has.
+ensure_firefox() {
+  if [ -z "${FIREFOX:-}" ]; then
+    has firefox || need firefox-esr firefox-esr firefox
+    FIREFOX=$(command -v firefox-esr || command -v firefox)
+  fi
+  export FIREFOX
+}
+
 # The tests hand what Eclose exports to the programs that it is meant for.
 ensure_export_readers() {
   need dot graphviz graphviz

@@ -11,6 +11,9 @@ use crate::view::stage::frame;
 use crate::view::widgets::{Button, button};
 use crate::view::{Store, StoreProps};
 
+/// From this many bytes the copy is made only for a mistake, since the browser takes long to lay it out.
+const LONG: usize = 20_000;
+
 #[component]
 pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
     let (cx, text) = (store.cx, &store.source.text);
@@ -20,7 +23,8 @@ pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
     let mistake = problem.as_ref().and_then(|problem| problem.place.clone()).map(|place| place.span);
     let marks = mistake
         .clone()
-        .map_or_else(|| if text.len() < 20_000 { variable_spans(text) } else { Vec::new() }, |span| vec![span]);
+        .map_or_else(|| if text.len() < LONG { variable_spans(text) } else { Vec::new() }, |span| vec![span]);
+    let bare = text.len() >= LONG && mistake.is_none();
     let mut done = 0;
     let mark = |span: std::ops::Range<usize>| {
         let before = text.get(std::mem::replace(&mut done, span.end)..span.start).unwrap_or_default();
@@ -70,8 +74,8 @@ pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
             <>
                 <div class="tools">{ tools.into_iter().map(Button::html).collect::<Html>() }</div>
                 <div class="scroll">
-                    <div class="sheet">
-                        <pre aria-hidden="true">{ marked }{ &text[done..] }{ "\n" }</pre>
+                    <div class={classes!("sheet", bare.then_some("bare"))}>
+                        <pre aria-hidden="true">{ marked }{ if bare { "" } else { &text[done..] } }{ "\n" }</pre>
                         <textarea ref={node} value={text.clone()} {oninput} aria-label={title} aria-invalid={problem.is_some().to_string()}
                             placeholder="start: q0\naccept: q1\nq0 -> q1 : a, b" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
                     </div>

@@ -21,6 +21,7 @@ use crate::view::Store;
 /// Browsers ignore or refuse rewrites that come faster than a hundred in ten seconds; a held key makes more.
 const BURST: f64 = 30.0;
 const MILLISECONDS_EACH: f64 = 150.0;
+const AFTER_PAINT: f64 = 25.0;
 
 /// What the address asks for. Language and notation stay as they are when going back to an entry of our own.
 pub fn read(cx: Context, first: bool) -> Action {
@@ -80,12 +81,9 @@ impl Writer {
         }
         writer.waiting = Some(entry);
         let debt = writer.paid - js_sys::Date::now() - BURST * MILLISECONDS_EACH;
-        if debt <= 0.0 {
-            writer.flush();
-        } else {
-            let shared = shared.clone();
-            writer.timer = Some(Timeout::new(debt as u32, move || shared.borrow_mut().flush()));
-        }
+        // Never at once, so that the step is painted first.
+        let shared = shared.clone();
+        writer.timer = Some(Timeout::new(debt.max(AFTER_PAINT) as u32, move || shared.borrow_mut().flush()));
     }
 
     fn flush(&mut self) {

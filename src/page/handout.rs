@@ -1,6 +1,6 @@
 //! A whole construction on one long page, laid out for paper.
 
-use lessons::{Body, Cell, Explanation, Panel, Row, export};
+use lessons::{Body, Cell, Context, Explanation, Panel, Row, export};
 use yew::prelude::*;
 
 use super::Chrome;
@@ -10,7 +10,7 @@ use crate::view::widgets::{button, rich};
 pub(super) fn handout(chrome: &Chrome) -> Html {
     let (store, cx) = (&chrome.store, chrome.store.cx);
     let step = |(Explanation { sentence, formula }, panels): (_, Vec<Panel>)| {
-        html! { <li><p>{ rich(&sentence) }</p><p>{ rich(&formula) }</p><div>{ panels.iter().map(figure).collect::<Html>() }</div></li> }
+        html! { <li><p>{ rich(&sentence) }</p><p>{ rich(&formula) }</p><div>{ panels.iter().map(|panel| figure(cx, panel)).collect::<Html>() }</div></li> }
     };
     let lesson = store.course().map(|course| &*course.lesson);
     html! {
@@ -26,7 +26,7 @@ pub(super) fn handout(chrome: &Chrome) -> Html {
     }
 }
 
-fn figure(Panel { title, body, .. }: &Panel) -> Html {
+fn figure(cx: Context, Panel { title, body, .. }: &Panel) -> Html {
     let row = |Row { cells, struck, .. }: Row| {
         let cell = |cell: Cell| html! { <td class={cell.role.name()}>{ cell.text }</td> };
         html! { <tr class={struck.then_some("struck")}>{ cells.into_iter().map(cell).collect::<Html>() }</tr> }
@@ -34,7 +34,7 @@ fn figure(Panel { title, body, .. }: &Panel) -> Html {
     let table = |class: &'static str, rows: Vec<Row>| html! { <table {class}>{ rows.into_iter().map(row).collect::<Html>() }</table> };
     let of = |cells: &[Cell]| Row { cells: cells.iter().take(60).cloned().collect(), ..Row::default() };
     let content = match body {
-        Body::Graph(view) => shapes::still(&view.picture, title),
+        Body::Graph(view) => shapes::described(cx, &view.picture, title),
         Body::Table(all) => {
             table("headed", [of(&all.head)].into_iter().chain(export::rows_shown(all).map(&*all.row)).collect())
         }

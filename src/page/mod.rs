@@ -99,7 +99,8 @@ fn Page(Props { desk }: &Props) -> Html {
         // With no object in the address, a returning visitor finds their latest work.
         let asked = matches!(&arrival, Action::Arrive(link, _) if link.src.is_some() || link.op.is_some());
         let latest = (!asked).then(|| shelf::list(&documents::Browser)).into_iter().flatten().next();
-        let resume = latest.map(|latest| Action::Arrive(Link { src: Some(latest.text), ..Link::default() }, Vec::new()));
+        let resume =
+            latest.map(|latest| Action::Arrive(Link { src: Some(latest.text), ..Link::default() }, Vec::new()));
         (State::blank(first), vec![resume.unwrap_or_else(Action::first_example), arrival])
     }));
     address::use_address(&store);

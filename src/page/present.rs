@@ -74,9 +74,9 @@ pub fn use_full_screen(show: &UseStateHandle<Show>, root: &NodeRef) {
     use_effect_with(show.on, move |&on| {
         let listeners = on.then(|| {
             // Where it is refused or missing, as on a phone, the show fills the window instead.
-            call(&document_element(), "requestFullscreen");
+            call(&document_element(), ["requestFullscreen", "webkitRequestFullscreen"]);
             let left = move |_: &Event| {
-                if document().fullscreen_element().is_none() {
+                if !is_full_screen() {
                     setter.set(Show::default())
                 }
             };
@@ -96,23 +96,34 @@ pub fn use_full_screen(show: &UseStateHandle<Show>, root: &NodeRef) {
                 let moved = moved.clone();
                 listen(&window(), name, Box::new(move |event| moved.borrow_mut()(event)))
             });
-            (listen(&document(), "fullscreenchange", Box::new(left)), pointer)
+            (
+                ["fullscreenchange", "webkitfullscreenchange"]
+                    .map(|name| listen(&document(), name, Box::new(left.clone()))),
+                pointer,
+            )
         });
         move || {
             drop(listeners);
-            if document().fullscreen_element().is_some() {
-                call(&document(), "exitFullscreen");
+            if is_full_screen() {
+                call(&document(), ["exitFullscreen", "webkitExitFullscreen"]);
             }
         }
     });
 }
 
 /// Calls a method that gives a promise, if the browser has it, and lets the promise fail quietly.
-fn call(target: &JsValue, method: &str) {
-    let method = js_sys::Reflect::get(target, &method.into()).and_then(JsValue::dyn_into::<js_sys::Function>);
-    if let Ok(promise) = method.and_then(|method| method.call0(target)).and_then(JsValue::dyn_into::<js_sys::Promise>) {
+// Safari has only the prefixed name before 16.4.
+fn call(target: &JsValue, methods: [&str; 2]) {
+    let find = |name: &&str| js_sys::Reflect::get(target, &(*name).into()).ok()?.dyn_into::<js_sys::Function>().ok();
+    let returned = methods.iter().find_map(find).and_then(|method| method.call0(target).ok());
+    if let Some(Ok(promise)) = returned.map(JsValue::dyn_into::<js_sys::Promise>) {
         wasm_bindgen_futures::spawn_local(async { _ = wasm_bindgen_futures::JsFuture::from(promise).await });
     }
+}
+
+fn is_full_screen() -> bool {
+    let is_set = |name: &&str| js_sys::Reflect::get(&document(), &(*name).into()).is_ok_and(|found| found.is_truthy());
+    ["fullscreenElement", "webkitFullscreenElement"].iter().any(is_set)
 }
 
 /// What lies over the stage: the teacher's buttons, the text to edit, and a cover.

@@ -11,8 +11,8 @@ use yew::prelude::*;
 use super::class::Marks;
 use super::{ChromeProps, export, share};
 use crate::job::Job;
-use crate::view::{Store, progress};
 use crate::view::widgets::{Button, button, field, list};
+use crate::view::{Store, progress};
 
 #[component]
 pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
@@ -32,7 +32,8 @@ pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
     if let Some(fault) = fault {
         return html! { <p role="alert">{ cx.tr("First open or draw the solution. ", "Prima apri o disegna la soluzione. ") }{ fault }</p> };
     }
-    let least = fewest.filter(|&least| exercise.wanted == Wanted::Dfa && exercise.most.is_some_and(|most| least > most));
+    let least =
+        fewest.filter(|&least| exercise.wanted == Wanted::Dfa && exercise.most.is_some_and(|most| least > most));
     let link =
         Link { src: Some(exercise.write()), lang: Some(cx.lang), notation: Some(cx.notation), ..Link::default() };
     let (desk, file) =

@@ -198,7 +198,7 @@ impl State {
             Action::Check => self.answered(Practice::check),
             Action::Reveal => self.answered(Practice::reveal),
             Action::UseResult => self.use_result(),
-Action::Retry => self.rebuild(),
+            Action::Retry => self.rebuild(),
             Action::Go(step) => self.go(step, false),
             Action::Next => self.go(self.step + 1, false),
             Action::Back => self.go(self.step.saturating_sub(1), false),

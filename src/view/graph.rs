@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::shapes::{self, Behaviour};
 use super::stage::Setting;
+use super::table::TablePanel;
 use super::widgets::Button;
 use crate::hooks::{Camera, Gesture, use_camera, use_css, use_gestures};
 use crate::state::Action;
@@ -17,8 +18,29 @@ pub struct Props {
     pub setting: Setting,
 }
 
+/// The picture, or the same as a table.
 #[component]
 pub fn GraphPanel(Props { view, title, setting }: &Props) -> Html {
+    let (cx, as_table) = (setting.store.cx, use_state(|| false));
+    let switch = Button {
+        class: "switch",
+        label: cx.tr("Table", "Tabella").into(),
+        name: Some(cx.text("%0: as a table", "%0: come tabella", &[title]).into()),
+        pressed: Some(*as_table),
+        ..Button::default()
+    };
+    let content = if *as_table {
+        let table = lessons::alternative::table(cx, &view.picture);
+        html! { <div class="table"><TablePanel {table} title={title.clone()} on_point={Callback::noop()} /></div> }
+    } else {
+        html! { <Graph view={view.clone()} title={title.clone()} setting={setting.clone()} /> }
+    };
+    let onclick = Callback::from(move |_| as_table.set(!*as_table));
+    html! { <>{ Button { onclick, ..switch }.html() }{ content }</> }
+}
+
+#[component]
+fn Graph(Props { view, title, setting }: &Props) -> Html {
     let (picture, store) = (&view.picture, &setting.store);
     let node = use_node_ref();
     let camera = use_camera(&node, picture.figure.layout().bounds, Some(picture.focus()));

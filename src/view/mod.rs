@@ -71,7 +71,9 @@ fn refusal(store: &Store, problem: &Problem) -> Html {
             lessons::tab_name(cx, store.source.document.object(), op),
             store.on(move |_| Action::Tab(Some(op))),
         ),
-        None if problem.code == "stopped" => button("primary", cx.tr("Try again", "Riprova"), store.on(|_| Action::Retry)),
+        None if problem.code == "stopped" => {
+            button("primary", cx.tr("Try again", "Riprova"), store.on(|_| Action::Retry))
+        }
         None if store.options.iter().any(option) => button(
             "primary",
             cx.tr("Reachable subsets only", "Solo i raggiungibili"),

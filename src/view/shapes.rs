@@ -1,6 +1,7 @@
 //! States and arrows as SVG elements, with the hooks that `docs/embedding.md` promises.
 
 use diagram::{ArrowShape, Motion, Picture, RADIUS, Rect, Region, StateShape, TextLine, number};
+use lessons::{Cell, Context};
 use yew::prelude::*;
 
 use crate::hooks::when;
@@ -90,6 +91,14 @@ pub fn still(picture: &Picture, name: &str) -> Html {
             <g>{ picture.states().iter().map(|shape| state(shape, Behaviour::default())).collect::<Html>() }</g>
         </svg>
     }
+}
+
+/// The same, with its table for screen readers.
+pub fn described(cx: Context, picture: &Picture, name: &str) -> Html {
+    let table = lessons::alternative::table(cx, picture);
+    let row = |cells: &[Cell], tag: &'static str| html! { <tr>{ cells.iter().map(|cell| html! { <@{tag}>{ &cell.text }</@> }).collect::<Html>() }</tr> };
+    let rows: Html = (0..table.rows).map(|i| row(&(table.row)(i).cells, "td")).collect();
+    html! { <>{ still(picture, name) }<div class="unseen"><table aria-label={name.to_owned()}>{ row(&table.head, "th") }{ rows }</table></div></> }
 }
 
 pub fn outline(class: &'static str, bounds: Rect, inset: f32) -> Html {

@@ -69,7 +69,11 @@ impl Engine {
     fn start(self: &Rc<Self>) {
         let (own, slow, done) = (self.clone(), self.clone(), self.clone());
         let on_slow = Callback::from(move |()| slow.set_slow(true));
-        self.job.replace(Some(Job::start(move || own.work(), on_slow, Callback::from(move |state| done.publish(state)))));
+        self.job.replace(Some(Job::start(
+            move || own.work(),
+            on_slow,
+            Callback::from(move |state| done.publish(state)),
+        )));
     }
 
     /// Takes in the actions that come meanwhile too, so that nothing older than the last key is ever shown.

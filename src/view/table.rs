@@ -27,13 +27,14 @@ pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
     let top = use_state_eq(|| 0usize);
     let shown = match table.rows {
         ..=ALL_RENDERED => 0..table.rows,
-        rows => top.saturating_sub(6).min(rows - 1)..(*top + (size.box_size.y / row_height) as usize + 8).min(rows),
+        rows => top.saturating_sub(4).min(rows - 1)..(*top + (size.box_size.y / row_height) as usize + 4).min(rows),
     };
     let pixels = |rows: usize| number(rows as f32 * row_height, 0) + "px";
-    use_css(
-        &node,
-        vec![("--row", pixels(1)), ("--above", pixels(shown.start)), ("--below", pixels(table.rows - shown.end))],
-    );
+    // Set on the gaps themselves: on the box, each scroll would restyle every cell.
+    let (above, below) = (use_node_ref(), use_node_ref());
+    use_css(&node, vec![("--row", pixels(1))]);
+    use_css(&above, vec![("--gap", pixels(shown.start))]);
+    use_css(&below, vec![("--gap", pixels(table.rows - shown.end))]);
 
     let scrolled = {
         let (node, long) = (node.clone(), table.rows > ALL_RENDERED);
@@ -73,7 +74,9 @@ pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
         <div class="scroll" ref={node} tabindex="0" onscroll={scrolled.reform(|_| ())}>
             <table aria-label={title} aria-rowcount={(table.rows + 1).to_string()}>
                 <thead><tr>{ cells(&table.head, "col") }</tr></thead>
+                <tbody class="gap" ref={above} aria-hidden="true" />
                 <tbody {onpointerleave}>{ shown.map(row).collect::<Html>() }</tbody>
+                <tbody class="gap" ref={below} aria-hidden="true" />
                 <tfoot aria-hidden="true"><tr>{ cells(&widest, "row") }</tr></tfoot>
             </table>
         </div>

@@ -8,8 +8,7 @@ use formats::link::Link;
 use crate::Context;
 
 /// What a first visit opens on.
-pub const FIRST: &str =
-    "automaton\nstart: 1\naccept: 1\n1 -> 2 : b\n1 -> 3 : ε\n2 -> 2 : a\n2 -> 3 : a, b\n3 -> 1 : a\n";
+pub const FIRST: &str = include_str!("../../../static/first.eclose");
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Topic {

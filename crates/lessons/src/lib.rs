@@ -3,6 +3,7 @@
 //! A lesson runs its construction once, keeps the steps, and makes the frame for any step on demand. To add one, write
 //! its file and give it a line in `catalogue`.
 
+pub mod alternative;
 pub mod export;
 pub mod fresh;
 pub mod gallery;

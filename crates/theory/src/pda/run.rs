@@ -95,7 +95,8 @@ pub fn decide(pda: &Pda, word: &[Symbol]) -> Result<Option<Accepted>, Limit> {
     let mut offers = vec![((FLOOR, (normal.control.start(), 0)), 0, None)];
     let mut settled = Vec::new();
     loop {
-        work += offers.len();
+        // An offer is a lookup in a large table, and a new path goes through the queue as well.
+        work += 2 * offers.len();
         for (ends, length, step) in offers.drain(..) {
             let entry = paths.entry(ends);
             let (index, known) = (entry.index(), entry.or_insert((u64::MAX, None)));
@@ -103,7 +104,7 @@ pub fn decide(pda: &Pda, word: &[Symbol]) -> Result<Option<Accepted>, Limit> {
             if length < known.0 && !settled[index] {
                 *known = (length, step);
                 queue.push(Reverse((length, index)));
-                work += 8;
+                work += 16;
             }
         }
         Resource::Work.check(work)?;

@@ -72,7 +72,8 @@ impl Plan {
         while let Some(&(r, s)) = balanced.get_index(next) {
             ends[r.index()].push(s);
             balanced.extend(arches_into[r.index()].iter().map(|&p| (p, s)));
-            work += 4 + arches_into[r.index()].len() + pushes_into[r.index()].len() * pops_from[s.index()].len();
+            // A pair costs a lookup in a large table, several times what a comparison does.
+            work += 16 + 4 * arches_into[r.index()].len() + pushes_into[r.index()].len() * pops_from[s.index()].len();
             for (&push, &pop) in
                 pushes_into[r.index()].iter().flat_map(|push| pops_from[s.index()].iter().map(move |pop| (push, pop)))
             {
@@ -83,7 +84,7 @@ impl Plan {
                         arches_into[q.index()].push(p);
                         arches_from[p.index()].push(q);
                         balanced.extend(ends[q.index()].iter().map(|&end| (p, end)));
-                        work += ends[q.index()].len();
+                        work += 4 * ends[q.index()].len();
                     }
                     ways.push((push, pop));
                 }
@@ -105,6 +106,8 @@ impl Plan {
                 plan.chained.push([p, r, q]);
                 plan.needed.extend([(p, r), (r, q)]);
             }
+            work += 4 * (arches_from[p.index()].len() + arches_from[q.index()].len());
+            Resource::Work.check(work)?;
             Resource::Rules.check(plan.matched.len() + plan.chained.len())?;
             next += 1;
         }
