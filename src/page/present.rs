@@ -111,8 +111,7 @@ pub fn use_full_screen(show: &UseStateHandle<Show>, root: &NodeRef) {
     });
 }
 
-/// Calls a method that gives a promise, if the browser has it, and lets the promise fail quietly.
-// Safari has only the prefixed name before 16.4.
+/// Calls the first method that the browser has, and lets its promise fail quietly. Before 16.4, Safari has only prefixed ones.
 fn call(target: &JsValue, methods: [&str; 2]) {
     let find = |name: &&str| js_sys::Reflect::get(target, &(*name).into()).ok()?.dyn_into::<js_sys::Function>().ok();
     let returned = methods.iter().find_map(find).and_then(|method| method.call0(target).ok());

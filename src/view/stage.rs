@@ -60,7 +60,9 @@ pub fn panel(Panel { key, title, weight, body }: &Panel, setting: &Setting) -> H
         ),
         Body::Lines(lines) => ("lines", html! { <Lines lines={lines.clone()} /> }),
         Body::Offer(lines, jumps) => ("offer", super::lines::offer(&setting.store, lines, jumps)),
-        Body::Tape { cells, head } => ("tape", html! { <Tape cells={cells.clone()} head={*head} /> }),
+        Body::Tape { cells, head, parts } => {
+            ("tape", html! { <Tape cells={cells.clone()} head={*head} parts={parts.clone()} /> })
+        }
         Body::Form(refusal, input) => ("form", super::form::form(&setting.store, refusal, input)),
         Body::Stack(cells) => ("stack", super::tape::stack(cells)),
         Body::Words { text, verdicts, remarks } => {

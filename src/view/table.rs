@@ -1,14 +1,16 @@
 //! A table that keeps its current cell in view and, when long, renders only the rows that can be seen.
 
-use diagram::number;
+use diagram::{em_width, number};
 use lessons::{Cell, Table};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::hooks::{use_css, use_size, when};
+use crate::hooks::{Size, use_css, use_size, when};
 
 /// The height of a row in ems of the scrolling box, as in `stage.css`.
 const ROW: f32 = 2.0;
+/// How much larger a small table is set in a tall panel, as in `stage.css`.
+const LARGE: f32 = 1.28;
 const ALL_RENDERED: usize = 60;
 const MOST_COLUMNS: usize = 130;
 
@@ -23,7 +25,11 @@ pub struct Props {
 pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
-    let row_height = (ROW * size.em).round().max(1.0);
+    // Once it has outgrown the larger type it stays small, so that it does not change size from step to step.
+    let outgrown = use_mut_ref(|| (size, false));
+    let large = fits_large(table, size) && *outgrown.borrow() != (size, true);
+    outgrown.replace((size, !large));
+    let row_height = (ROW * size.em * if large { LARGE } else { 1.0 }).round().max(1.0);
     let top = use_state_eq(|| 0usize);
     let shown = match table.rows {
         ..=ALL_RENDERED => 0..table.rows,
@@ -34,7 +40,10 @@ pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
     let (above, below) = (use_node_ref(), use_node_ref());
     use_css(&node, vec![("--row", pixels(1))]);
     use_css(&above, vec![("--gap", pixels(shown.start))]);
-    use_css(&below, vec![("--gap", pixels(table.rows - shown.end))]);
+    // What is left of the box under its last whole row, so that the end too can be scrolled to with no row cut.
+    let spare =
+        if (table.rows + 1) as f32 * row_height > size.box_size.y { (size.box_size.y - 1.0) % row_height } else { 0.0 };
+    use_css(&below, vec![("--gap", number((table.rows - shown.end) as f32 * row_height + spare, 0) + "px")]);
 
     let scrolled = {
         let (node, long) = (node.clone(), table.rows > ALL_RENDERED);
@@ -72,7 +81,7 @@ pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
     let onpointerleave = when(on_point, |event: PointerEvent| (event.pointer_type() != "touch").then(Vec::new));
     html! {
         <div class="scroll" ref={node} tabindex="0" onscroll={scrolled.reform(|_| ())}>
-            <table aria-label={title} aria-rowcount={(table.rows + 1).to_string()}>
+            <table class={large.then_some("large")} aria-label={title} aria-rowcount={(table.rows + 1).to_string()}>
                 <thead><tr>{ cells(&table.head, "col") }</tr></thead>
                 <tbody class="gap" ref={above} aria-hidden="true" />
                 <tbody {onpointerleave}>{ shown.map(row).collect::<Html>() }</tbody>
@@ -83,10 +92,23 @@ pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
     }
 }
 
+fn fits_large(table: &Table, Size { box_size, em }: Size) -> bool {
+    let (width, height) = (box_size.x / (1.25 * LARGE * em), box_size.y / (ROW * LARGE * em));
+    height >= (table.rows + 1).max(9) as f32 && {
+        let rows: Vec<_> = (0..table.rows).map(|i| (table.row)(i)).collect();
+        let column = |c: usize| {
+            let cells = rows.iter().filter_map(|row| row.cells.get(c)).chain(table.head.get(c));
+            cells.map(|cell| &cell.text).chain(table.widest.get(c)).map(|text| em_width(text)).fold(0.0, f32::max) + 1.7
+        };
+        (0..table.head.len()).map(column).sum::<f32>() <= width
+    }
+}
+
 /// Scrolls the box, and never the page around it, until the cell is in view below the heading.
 fn reveal(scroller: &HtmlElement, (row, column): (usize, usize), row_height: f32) {
-    let (above, below) = ((row as f32 * row_height) as i32, ((row + 2) as f32 * row_height) as i32 + 4);
-    scroller.set_scroll_top(scroller.scroll_top().max(below - scroller.client_height()).min(above));
+    let whole_rows = (scroller.client_height() as f32 / row_height) as usize;
+    let [least, most] = [(row + 2).saturating_sub(whole_rows), row].map(|rows| (rows as f32 * row_height) as i32);
+    scroller.set_scroll_top(scroller.scroll_top().max(least).min(most));
     let heading =
         |selector: &str| scroller.query_selector(selector).ok().flatten().map(|cell| cell.get_bounding_client_rect());
     if let Some((cell, keys)) = heading(&format!("thead th:nth-child({})", column + 1)).zip(heading("thead .rule")) {

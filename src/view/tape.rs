@@ -14,10 +14,11 @@ const STACK_CELLS: usize = 13;
 pub struct Props {
     pub cells: Vec<Cell>,
     pub head: Option<usize>,
+    pub parts: Vec<(usize, String)>,
 }
 
 #[component]
-pub fn Tape(Props { cells, head }: &Props) -> Html {
+pub fn Tape(Props { cells, head, parts }: &Props) -> Html {
     let node = use_node_ref();
     let own = node.clone();
     let size = use_size(&node);
@@ -34,10 +35,14 @@ pub fn Tape(Props { cells, head }: &Props) -> Html {
             scroller.set_scroll_left(middle - scroller.client_width() / 2);
         }
     });
+    let cell = |(i, cell): (usize, &Cell)| {
+        let part = parts.iter().find(|part| part.0 == i).map(|part| part.1.clone());
+        html! { <span class={cell.role.name()} data-part={part}>{ &cell.text }</span> }
+    };
     html! {
         <div class="scroll" ref={node} tabindex="0">
             <div class="cells">
-                { cells.iter().map(|cell| html! { <span class={cell.role.name()}>{ &cell.text }</span> }).collect::<Html>() }
+                { cells.iter().enumerate().map(cell).collect::<Html>() }
                 <span class="plain" aria-hidden="true">{ "\u{a0}" }</span>
                 { head.map(|_| html! { <i /> }) }
             </div>

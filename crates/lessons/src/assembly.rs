@@ -210,14 +210,15 @@ impl Assembly {
                 .iter()
                 .flat_map(|stage| [lit(&stage.states, Role::New), lit(&stage.flipped, Role::Here)].concat());
             let column = added.first().map(|first| first.0.1).filter(|&on| added.iter().all(|m| m.0.1 == on));
-            tables::part_of(
-                self.cx,
-                whole,
-                &Rc::new(drawing),
-                changed.chain(added.iter().map(|m| (m.0.0, Role::Here))).collect(),
-                column,
-            )
-            .making()
+            let rows = changed.chain(added.iter().map(|m| (m.0.0, Role::Here))).collect();
+            let mut table = tables::part_of(self.cx, whole, &Rc::new(drawing), rows, column);
+            table.head.iter_mut().filter(|cell| cell.role.is_lit()).for_each(|cell| cell.role = Role::New);
+            let columns = tables::columns(whole);
+            table.edited(move |q, row| {
+                for (cell, &on) in row.cells[1..].iter_mut().zip(&columns) {
+                    cell.role = added.iter().find(|m| (m.0.0, m.0.1) == (q, on)).map_or(Role::Plain, |m| m.1);
+                }
+            })
         };
         tables::panel(self.cx, table, weight)
     }

@@ -107,6 +107,8 @@ pub enum Body {
     Tape {
         cells: Vec<Cell>,
         head: Option<usize>,
+        /// The name of each part, with its first cell.
+        parts: Vec<(usize, String)>,
     },
     /// From the bottom.
     Stack(Vec<Cell>),

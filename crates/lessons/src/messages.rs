@@ -180,6 +180,7 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
     use ErrorKind::*;
     let (english, italian) = match kind {
         Limit(limit) => return exceeded(cx, *limit),
+        TooLarge(1_000_000..) => ("This is larger than the limit of %0 MB.", "Supera il limite di %0 MB."),
         TooLarge(_) => ("This is larger than the limit of %0 KB.", "Supera il limite di %0 KB."),
         NotText => ("This is not a text file.", "Questo non è un file di testo."),
         NewerVersion => (
@@ -290,6 +291,7 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
         ),
     };
     let value = match kind {
+        TooLarge(bytes @ 1_000_000..) => cx.number(bytes / 1_000_000),
         TooLarge(bytes) => cx.number(bytes / 1000),
         Unsupported(text) | UnknownKeyword(text) | RepeatedKeyword(text) | Unexpected(text) => clipped(text),
         UnlistedState(name)

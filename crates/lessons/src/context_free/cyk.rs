@@ -200,7 +200,7 @@ impl Work {
             "tape",
             self.cx.tr("The word", "La parola"),
             0,
-            Body::Tape { cells: self.word.iter().enumerate().map(cell).collect(), head: None },
+            Body::Tape { cells: self.word.iter().enumerate().map(cell).collect(), head: None, parts: Vec::new() },
         )
     }
 

@@ -132,7 +132,12 @@ fn rejected(setup: &Setup, grammar: &Rc<Grammar>, chart: &Chart, word: &[Symbol]
         }
     };
     let cells = word.iter().enumerate().map(|(i, &a)| Cell::new(symbol(alphabet.name(a)), role(i))).collect();
-    let tape = Panel::new("tape", cx.tr("The word", "La parola"), 0, Body::Tape { cells, head: Some(good) });
+    let tape = Panel::new(
+        "tape",
+        cx.tr("The word", "La parola"),
+        0,
+        Body::Tape { cells, head: Some(good), parts: Vec::new() },
+    );
     let columns = vec![
         Column::of(2, [rules::panel(cx, grammar, &|_| Role::Plain, 1)]),
         Column::of(3, [tape, language::word_list(cx, &setup.document, &setup.options)]),

@@ -190,7 +190,7 @@ impl Round {
         } else {
             let found = self.game.choose_word(k).map(|(word, _)| word);
             if found.is_none() {
-                let sentence = cx.say("You win: the prover finds no word of the language with %0 or more symbols, so there is nothing to pump.", "Hai vinto: il dimostratore non trova parole del linguaggio di almeno %0 simboli, quindi non c’è nulla da pompare.", &[&length]);
+                let sentence = cx.say("You win: the prover finds no word of the language with %0 or more symbols, so there is nothing to pump.", "Hai vinto: il dimostratore non trova parole del linguaggio di lunghezza almeno %0, quindi non c’è nulla da pompare.", &[&length]);
                 self.show(
                     (sentence, math(format!("|w| < {k}"))),
                     vec![Panel::new(

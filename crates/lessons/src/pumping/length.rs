@@ -18,7 +18,7 @@ pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Outcome {
     let numbers = [found.at_least - 1, found.at_least, found.at_most].map(|n| words(cx.number(n)));
     let conclusion = match found.at_least == found.at_most {
         true => (
-            cx.say("A search over all words finds that every accepted word of %1 or more symbols can be pumped, so the minimum pumping length is %1.", "Una ricerca su tutte le parole mostra che ogni parola accettata di almeno %1 simboli si può pompare, quindi la lunghezza minima del pumping è %1.", &numbers.each_ref()),
+            cx.say("A search over all words finds that every accepted word of %1 or more symbols can be pumped, so the minimum pumping length is %1.", "Una ricerca su tutte le parole mostra che ogni parola accettata di lunghezza almeno %1 si può pompare, quindi la lunghezza minima del pumping è %1.", &numbers.each_ref()),
             lit(Role::New, format!("k = {}", found.at_least)),
         ),
         false => (
@@ -40,7 +40,7 @@ pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Outcome {
             current.map_or((theory::pumping::Split([word.len(); 4]), 1), |row| (rows[row].0, rows[row].1.unwrap_or(1)));
         let explanation = match current {
             Some(_) => (
-                cx.say("With %0, taking $y$ %1 times gives a word that is rejected.", "Con %0, ripetendo $y$ %1 volte si ottiene una parola rifiutata.", &[&named(cx, Lemma::Regular, &alphabet, &word, split), &words(i.to_string())]),
+                cx.say("With %0, taking $i$ = %1 gives a word that is rejected.", "Con %0, per $i$ = %1 si ottiene una parola rifiutata.", &[&named(cx, Lemma::Regular, &alphabet, &word, split), &words(i.to_string())]),
                 pumped(cx, Lemma::Regular, &alphabet, &word, split, i) + math(" ∉ L"),
             ),
             None if step == 0 => (

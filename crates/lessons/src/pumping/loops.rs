@@ -104,6 +104,10 @@ fn script(setup: &Setup, Walk { dfa, machine, title, word, states, begin, end }:
             &plain(i.to_string()),
         ];
         let (english, italian) = match step {
+            0 if dfa.state_count() == 1 => (
+                "The DFA has one state, %0, so the first symbol already leads back to it.",
+                "Il DFA ha un solo stato, %0, quindi già il primo simbolo vi ritorna.",
+            ),
             0 => (
                 "The DFA has %1 states, so a run that reads %1 symbols must visit some state twice. It starts in %0.",
                 "Il DFA ha %1 stati, quindi leggendo %1 simboli deve visitare due volte qualche stato. Parte da %0.",
@@ -116,12 +120,12 @@ fn script(setup: &Setup, Walk { dfa, machine, title, word, states, begin, end }:
                 "Dopo %2 è di nuovo in %0: la computazione ha percorso un ciclo.",
             ),
             _ if step == end + 1 => (
-                "So $x$ leads to %0, $y$ is the loop, and $z$ leads on to accept. The loop closed within %1 symbols.",
-                "Quindi $x$ porta in %0, $y$ è il ciclo, e $z$ porta all’accettazione. Il ciclo si è chiuso entro %1 simboli.",
+                "So $x$ leads to %0, $y$ is the loop, and $z$ leads on to accept. The loop closed with |$xy$| ≤ %1.",
+                "Quindi $x$ porta in %0, $y$ è il ciclo, e $z$ porta all’accettazione. Il ciclo si è chiuso con |$xy$| ≤ %1.",
             ),
             _ => (
-                "With the loop taken %3 times, $z$ still starts from %0, so the word is still accepted. Move the slider to change $i$.",
-                "Percorrendo il ciclo %3 volte, $z$ parte sempre da %0, quindi la parola è ancora accettata. Sposta il cursore per cambiare $i$.",
+                "With $i$ = %3 for the turns round the loop, $z$ still starts from %0, so the word is still accepted. Move the slider to change $i$.",
+                "Con $i$ = %3 come numero di giri del ciclo, $z$ parte sempre da %0, quindi la parola è ancora accettata. Sposta il cursore per cambiare $i$.",
             ),
         };
         let (formula, top) = match step.checked_sub(end + 1) {

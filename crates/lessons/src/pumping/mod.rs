@@ -68,23 +68,26 @@ fn pumped(cx: Context, lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], split
     math(format!("{shape} = {}", powers(cx, alphabet, &split.pump(word, i))))
 }
 
-/// The word with its parts coloured, and the pumped ones repeated.
+/// The word with its parts named and coloured, and the pumped ones repeated.
 fn tape(lemma: Lemma, alphabet: &Alphabet, word: &[Symbol], split: Split, i: usize) -> Panel {
-    let cells = parts(lemma).iter().zip(pieces(lemma, word, split)).flat_map(|(&(_, role), piece)| {
-        piece
-            .repeat(if role == Role::Follow { i } else { 1 })
-            .into_iter()
-            .map(move |a| Cell::new(symbol(alphabet.name(a)), role))
-    });
+    let (mut cells, mut starts) = (Vec::new(), Vec::new());
+    for (&(name, role), piece) in parts(lemma).iter().zip(pieces(lemma, word, split)) {
+        for _ in 0..if piece.is_empty() {
+            0
+        } else if role == Role::Follow {
+            i
+        } else {
+            1
+        } {
+            starts.push((cells.len(), name.into()));
+            cells.extend(piece.iter().map(|&a| Cell::new(symbol(alphabet.name(a)), role)));
+        }
+    }
+    cells.truncate(400);
     let names = parts(lemma).iter().map(|&(name, role)| {
         if role == Role::Follow && i != 1 { format!("{name}{}", superscript(i)) } else { name.into() }
     });
-    Panel::new(
-        "tape",
-        names.collect::<Vec<_>>().join(" "),
-        0,
-        Body::Tape { cells: cells.take(400).collect(), head: None },
-    )
+    Panel::new("tape", names.collect::<Vec<_>>().join(" "), 0, Body::Tape { cells, head: None, parts: starts })
 }
 
 /// The option `i`, and the slider that sets it.

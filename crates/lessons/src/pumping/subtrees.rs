@@ -120,8 +120,8 @@ fn script(setup: &Setup, grammar: &Rc<Grammar>, word: Vec<Symbol>, tree: Tree, r
                 pumped(cx, Lemma::ContextFree, alphabet, &word, split, i) + math(" ∈ L"),
             ),
             _ => (
-                "What lies between the two %0 fits into itself, here %1 times. It is still a parse tree. Move the slider to change $i$.",
-                "Ciò che sta tra i due %0 si innesta in sé stesso, qui %1 volte. È ancora un albero sintattico. Sposta il cursore per cambiare $i$.",
+                "What lies between the two %0 fits into itself, $i$ times; here $i$ = %1. It is still a parse tree. Move the slider to change $i$.",
+                "Ciò che sta tra i due %0 si innesta in sé stesso, $i$ volte; qui $i$ = %1. È ancora un albero sintattico. Sposta il cursore per cambiare $i$.",
                 pumped(cx, Lemma::ContextFree, alphabet, &word, split, i) + math(" ∈ L"),
             ),
         };

@@ -11,7 +11,7 @@ use crate::assembly::{Assembly, Placing};
 use crate::catalogue::{Outcome, Setup};
 use crate::rich::{lit, math};
 use crate::script::{Frame, MOST_STEPS, Script, recorder, same_language};
-use crate::{Column, Context, Control, Problem, Rich, language, overview};
+use crate::{Body, Column, Context, Control, Problem, Rich, language, overview};
 
 pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Outcome {
     let (cx, op) = (setup.cx, setup.op);
@@ -61,6 +61,7 @@ pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Outcome {
         .collect();
     let (kind, result) = (overview::fa_kind(cx, &result), Document::from(result));
     let ending = if op == Op::Complete { same_language(cx, &result) } else { conclusion(cx, op, &result) };
+    let states_of_a = fa.state_count();
     let script = Script::new(phases.into_iter(), move |step| {
         let explanation = match step {
             0 => (
@@ -72,12 +73,21 @@ pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Outcome {
             _ => ending.clone(),
         };
         let title = if step < assembly.stages.len() { cx.tr("Under construction", "In costruzione") } else { &kind };
+        let (mut canvas, mut table) = (assembly.canvas(step), assembly.table(step, 1));
+        if step == 0 && matches!(op, Op::Union | Op::Concatenation) {
+            let role = move |q: usize| if q < states_of_a { Role::Here } else { Role::Follow };
+            canvas
+                .view
+                .iter_mut()
+                .flat_map(|view| &mut view.picture.nodes)
+                .for_each(|look| look.role = role(look.node));
+            if let Body::Table(rows) = &mut table.body {
+                *rows = rows.clone().edited(move |q, row| row.cells[0].role = role(q));
+            }
+        }
         Frame::new(
             explanation,
-            vec![
-                Column::of(2, [assembly.canvas(step).source().panel("result", title, 1)]),
-                Column::of(1, [assembly.table(step, 1)]),
-            ],
+            vec![Column::of(2, [canvas.source().panel("result", title, 1)]), Column::of(1, [table])],
         )
     });
     Ok(script.giving(result).with(controls))
@@ -166,11 +176,11 @@ fn opening(cx: Context, op: Op, complete: bool) -> Rich {
             "Per accettare le parole al contrario, percorriamo ogni cammino accettante dalla fine all’inizio.",
         ),
         _ => (
-            "We put A and B side by side, renaming any state of B whose name is taken.",
-            "Mettiamo A e B uno accanto all’altro, rinominando gli stati di B il cui nome è già usato.",
+            "We put %0 and %1 side by side, renaming any state of B whose name is taken.",
+            "Mettiamo %0 e %1 uno accanto all’altro, rinominando gli stati di B il cui nome è già usato.",
         ),
     };
-    cx.say(english, italian, &[])
+    cx.say(english, italian, &[&lit(Role::Here, "A"), &lit(Role::Follow, "B")])
 }
 
 fn sentence(cx: Context, op: Op, assembly: &Assembly, step: usize) -> Rich {

@@ -147,7 +147,7 @@ pub(crate) fn operands(given: [&Rc<Fa>; 2]) -> Result<[Fa; 2], Limit> {
     let mut dfas = product::operands(given[0], given[1])?;
     for (dfa, given) in dfas.iter_mut().zip(given) {
         if matches!(given.kind(), Kind::Nfa(..) | Kind::EpsilonNfa(_)) && dfa.state_count() <= 500 {
-            *dfa = minimize::quotient(dfa, &minimize::refine(dfa, &mut |_| {})?, true);
+            *dfa = renumbered(&minimize::quotient(dfa, &minimize::refine(dfa, &mut |_| {})?, true));
         }
     }
     Ok(dfas)
@@ -232,4 +232,12 @@ fn table(result: &Rc<Fa>, rows: usize, filled: usize, current: Option<theory::su
         Row::of([key].into_iter().chain(symbols.clone().map(cell)))
     });
     Table { focus: current.map(|cell| (cell.from, cell.on.index() + 1)), widest, ..table }
+}
+
+/// Merging states leaves gaps in their numbers.
+fn renumbered(dfa: &Fa) -> Fa {
+    let mut copy = theory::FaBuilder::new(dfa.alphabet().clone());
+    dfa.states().for_each(|q| _ = copy.state(format!("D{}", q.index()), dfa.is_accepting(q)));
+    dfa.moves().iter().for_each(|m| copy.add(m.from, m.on, m.to));
+    copy.build(dfa.start())
 }

@@ -120,7 +120,8 @@ pub(crate) fn lesson(input: Input) -> Outcome {
                 .filter(|(c, _)| q * width + c > step)
                 .for_each(|(_, cell)| cell.text.clear())
         };
-        let table = Table { widest, ..table.making().edited(unfilled) };
+        let mut table = Table { widest, ..table.making().edited(unfilled) };
+        table.head[0].text += "′";
         let closures = Panel::new(
             "closures",
             cx.tr_epsilon("ε-closures", "ε-chiusure"),

@@ -143,7 +143,7 @@ pub(crate) fn tape(
 ) -> Panel {
     let role = |i: usize| latest.filter(|_| i + 1 == read).unwrap_or(if i < read { Role::Muted } else { Role::Plain });
     let cells = word.iter().enumerate().map(|(i, &a)| Cell::new(symbol(alphabet.name(a)), role(i))).collect();
-    Panel::new("tape", cx.tr("Tape", "Nastro"), 0, Body::Tape { cells, head: Some(read) })
+    Panel::new("tape", cx.tr("Tape", "Nastro"), 0, Body::Tape { cells, head: Some(read), parts: Vec::new() })
 }
 
 impl Run {
