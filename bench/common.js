@@ -1,8 +1,23 @@
 // Inputs and reporting that the benchmarks share.
+import { readFileSync } from "node:fs";
 
 /** @type {typeof import("../static/eclose.d.ts")} */
 const api = await import(new URL("../dist/eclose.js", import.meta.url).href);
 export const eclose = await api.load();
+
+let instances = 0;
+
+/** An instance of its own, whose memory only ever grows: `grown` is its peak in MB, above what it began with. */
+export async function fresh() {
+  /** @type {typeof import("../dist/core/eclose.js")} */
+  const core = await import(new URL(`../dist/core/eclose.js?${instances++}`, import.meta.url).href);
+  const { memory } = await core.default({ module_or_path: readFileSync(new URL("../dist/core/eclose_bg.wasm", import.meta.url)) });
+  const before = memory.buffer.byteLength;
+  return {
+    open: (/** @type {string | Uint8Array} */ source) => core.Handle.open(typeof source === "string" ? new TextEncoder().encode(source) : source, {}),
+    grown: () => (memory.buffer.byteLength - before) / 1e6,
+  };
+}
 
 /** @param {string} name @param {number} value @param {string} [unit] */
 export const report = (name, value, unit = "ms") => console.log(`${name.padEnd(64)}${value.toFixed(1).padStart(9)} ${unit}`);

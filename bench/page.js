@@ -1,4 +1,4 @@
-// The page in Chromium: stepping, dragging, marking, and a link that inflates past the limit.
+// The page in Chromium: stepping, dragging, marking, slow work, and a link that inflates past the limit.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -16,13 +16,14 @@ const session = await page.context().newCDPSession(page);
 async function open(text, options = "") {
   await page.goto(`${site.url}#src=${encodeURIComponent(text)}&${options}`);
   await page.waitForSelector(".work");
+  await page.waitForSelector(".busy", { state: "detached" });
 }
 
-/** From the key to the end of the frame's work on the main thread, for up to twelve steps. @returns {Promise<number[]>} */
-const step = () => page.evaluate(async () => {
+/** From the key to the end of the frame's work on the main thread, for up to so many steps. @param {number} most @returns {Promise<number[]>} */
+const step = (most) => page.evaluate(async (most) => {
   const times = [];
   const player = /** @type {HTMLElement} */ (document.querySelector("[data-step]"));
-  while (times.length < 12 && player.dataset.step !== player.dataset.steps) {
+  while (times.length < most && player.dataset.step !== player.dataset.steps) {
     // The key is pressed as a frame begins, so that no wait for the display is counted.
     await new Promise(requestAnimationFrame);
     const start = performance.now();
@@ -31,7 +32,7 @@ const step = () => page.evaluate(async () => {
     times.push(performance.now() - start);
   }
   return times;
-});
+}, most);
 
 const examples = [...readFileSync("static/examples.txt", "utf8").matchAll(/ \| (op=.*)\n([^]*?)(?=\n#|$)/g)];
 for (const rate of [1, 4]) {
@@ -39,12 +40,14 @@ for (const rate of [1, 4]) {
   const times = [];
   for (const [, options, text] of examples) {
     await open(text, options);
-    times.push(...(await step()));
+    times.push(...(await step(12)));
   }
   report(`key to painted step, CPU / ${rate}: median of ${times.length}`, quantile(times, 0.5));
   report(`key to painted step, CPU / ${rate}: 95th percentile`, quantile(times, 0.95));
   await open(nthFromEnd(10), "op=subset&step=1000");
-  report(`key to painted step, CPU / ${rate}: median at step 1,000`, quantile(await step(), 0.5));
+  const late = await step(100);
+  report(`key to painted step, CPU / ${rate}: median from step 1,000`, quantile(late, 0.5));
+  report(`key to painted step, CPU / ${rate}: 95th percentile from step 1,000`, quantile(late, 0.95));
 }
 await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
 
@@ -77,6 +80,27 @@ await page.locator(".marks input").setInputFiles(folder);
 await page.getByText("500 of 500").waitFor();
 report("marking 500 files", performance.now() - marked);
 rmSync(folder, { recursive: true });
+
+/** @type {[string, string, string][]} */
+const SLOW = [
+  ["drawing a DFA of 120 states", randomDfa(120, 1), ""],
+  ["refusing a word of 2,000 symbols", "S -> SS | a", `op=run&word=${"a".repeat(2000)}`],
+  ["refusing to pump a regex of 20,000 symbols", `regex\n${"(a+b)*ab".repeat(5000)}`, "op=pump"],
+  ["editing a DFA of 10,000 states", randomDfa(10_000, 1), ""],
+];
+for (const [name, text, options] of SLOW) {
+  const [total, stall] = await page.evaluate(async (hash) => {
+    const marks = [performance.now()];
+    location.hash = hash;
+    while (marks.length < 4 || document.querySelector(".busy")) {
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+      marks.push(performance.now());
+    }
+    return [performance.now() - marks[0], Math.max(...marks.slice(1).map((mark, i) => mark - marks[i]))];
+  }, `src=${encodeURIComponent(text)}&${options}`);
+  report(`${name}: in all`, total);
+  report(`${name}: longest time with no frame`, stall);
+}
 
 const bomb = deflateSync(Buffer.alloc(1_000_000_000)).toString("base64url");
 const followed = performance.now();

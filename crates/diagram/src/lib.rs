@@ -2,6 +2,9 @@
 //!
 //! Lengths are in units where labels are [`FONT_SIZE`] high, and y grows downwards. Searches are bounded by counts and
 //! seeded, never timed, so the same graph gives the same picture everywhere.
+//!
+//! It serves the page alone, and has no public interface.
+#![doc(hidden)]
 
 pub mod svg;
 pub mod tex;

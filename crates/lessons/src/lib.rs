@@ -2,6 +2,9 @@
 //!
 //! A lesson runs its construction once, keeps the steps, and makes the frame for any step on demand. To add one, write
 //! its file and give it a line in `catalogue`.
+//!
+//! It serves the page alone, and has no public interface.
+#![doc(hidden)]
 
 pub mod alternative;
 pub mod export;

@@ -1,4 +1,7 @@
 //! Points at which long work can pause or be stopped. They do nothing unless the work runs under [`watched`].
+//!
+//! It serves the page alone, and has no public interface.
+#![doc(hidden)]
 
 use std::cell::Cell;
 
@@ -15,7 +18,13 @@ pub fn watched<T>(watcher: fn() -> bool, work: impl FnOnce() -> T) -> T {
 }
 
 /// A checkpoint: whether the work is still wanted. Anything else may run meanwhile, so hold no shared borrow across it.
+#[inline]
 pub fn go_on() -> bool {
+    WATCHER.get().is_none() || ask()
+}
+
+#[cold]
+fn ask() -> bool {
     // Taken out, so that what runs during a pause is not watched.
     WATCHER.take().is_none_or(|watcher| {
         let wanted = watcher();

@@ -33,6 +33,7 @@ pub fn table(fa: &Fa, mut listen: impl FnMut(State, Wave)) -> Result<Vec<Vec<Sta
 /// Scratch space for taking many closures in one automaton.
 pub(crate) struct Closer<'a> {
     fa: &'a Fa,
+    has_epsilon_moves: bool,
     seen: Vec<bool>,
     found: Vec<State>,
     /// Arrivals at a state so far, repeats included.
@@ -41,7 +42,13 @@ pub(crate) struct Closer<'a> {
 
 impl<'a> Closer<'a> {
     pub(crate) fn new(fa: &'a Fa) -> Self {
-        Self { fa, seen: vec![false; fa.state_count()], found: Vec::new(), work: 0 }
+        Self {
+            fa,
+            has_epsilon_moves: fa.has_epsilon_moves(),
+            seen: vec![false; fa.state_count()],
+            found: Vec::new(),
+            work: 0,
+        }
     }
 
     pub(crate) fn close(&mut self, seeds: impl IntoIterator<Item = State>) -> &[State] {
@@ -64,14 +71,16 @@ impl<'a> Closer<'a> {
         let mut begin = 0;
         while begin < self.found.len() {
             let end = self.found.len();
-            for i in begin..end {
+            for i in begin..if self.has_epsilon_moves { end } else { begin } {
                 fa.moves_from(self.found[i]).iter().take_while(|m| m.on.is_none()).for_each(|m| self.visit(m.to));
             }
             wave(&self.found[begin..end], &self.found[end..]);
             begin = end;
         }
         self.found.iter().for_each(|q| self.seen[q.index()] = false);
-        self.found.sort_unstable();
+        if !self.found.is_sorted() {
+            self.found.sort_unstable();
+        }
         &self.found
     }
 

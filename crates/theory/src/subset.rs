@@ -41,13 +41,19 @@ pub fn construct(nfa: &Fa, rows: Rows, mut listen: impl FnMut(Cell)) -> Result<T
     };
     let mut closer = Closer::new(nfa);
     let start = row_of(&mut subsets, closer.close([nfa.start()]));
-    let mut targets = Vec::new();
+    let (mut targets, mut moved) = (Vec::new(), vec![Vec::new(); nfa.alphabet().len()]);
     let mut from = 0;
     while from < subsets.len() {
+        // One pass over the members' arrows serves the whole row.
+        for &r in &subsets[from] {
+            for m in nfa.moves_from(r) {
+                m.on.into_iter().for_each(|on| moved[on.index()].push(m.to));
+            }
+            closer.work += 1 + nfa.moves_from(r).len() / 2;
+        }
         for on in nfa.alphabet().symbols() {
             let rows_before = subsets.len();
-            closer.work += subsets[from].len();
-            let target = closer.close(subsets[from].iter().flat_map(|&r| nfa.delta(r, Some(on))));
+            let target = closer.close(moved[on.index()].drain(..));
             let to = row_of(&mut subsets, target);
             targets.push(to as u32);
             Resource::DfaStates.check(subsets.len())?;
@@ -91,6 +97,8 @@ impl Table {
     /// The DFA of the reachable rows, in the table's order.
     pub fn to_dfa(&self, nfa: &Fa, name: &dyn Fn(usize) -> String) -> Fa {
         let mut dfa = FaBuilder::new(nfa.alphabet().clone());
+        dfa.names.reserve(self.rows());
+        dfa.moves.reserve(self.targets.len());
         let kept = (0..self.rows()).filter(|&row| self.reachable[row]);
         let mut states = vec![State(0); self.rows()];
         for row in kept.clone() {

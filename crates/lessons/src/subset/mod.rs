@@ -92,8 +92,14 @@ impl Work {
         let mut text = String::with_capacity(2 + 5 * subset.len());
         text.push(open);
         for (i, &q) in subset.iter().enumerate() {
-            text.push_str(if i > 0 { ", " } else { "" });
-            text.push_str(fa.name(q));
+            // By characters, since a short `memory.copy` costs far more in WebAssembly.
+            if i > 0 {
+                text.push(',');
+                text.push(' ');
+            }
+            for c in fa.name(q).chars() {
+                text.push(c);
+            }
         }
         text.push(close);
         text

@@ -64,7 +64,7 @@ impl Gnfa {
         self.arrows.retain(|&((from, to), _)| from != state && to != state);
     }
 
-    pub fn predecessors(&self, state: State) -> Vec<State> {
+    pub(crate) fn predecessors(&self, state: State) -> Vec<State> {
         self.arrows.iter().filter(|&&((from, to), _)| to == state && from != state).map(|a| a.0.0).collect()
     }
 
