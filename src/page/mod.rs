@@ -59,6 +59,8 @@ struct Chrome {
     show: UseStateHandle<Show>,
     desk: Desk,
     class: Rc<RefCell<class::Class>>,
+    /// The exercise being set, which outlives its dialog, and which arrival it belongs to.
+    setting: Rc<RefCell<Option<(u32, formats::Exercise)>>>,
 }
 
 /// Never equal: whatever draws the page again draws its dialog again.
@@ -112,6 +114,7 @@ fn Page(Props { desk }: &Props) -> Html {
         show: use_state(Show::default),
         desk: desk.clone(),
         class: use_mut_ref(Default::default),
+        setting: use_mut_ref(|| None),
     };
     let root = use_node_ref();
     use_window(&chrome);
@@ -128,16 +131,17 @@ fn Page(Props { desk }: &Props) -> Html {
     let class =
         classes!("eclose", "page", cx.narrow.then_some("narrow"), dark.then_some("dark"), chrome.show.classes());
     html! {
-        <div {class} onclick={release_focus(&root)} ref={root.clone()} tabindex="-1">
-            <Progress store={store.clone()} />
-            if store.is_ready() {
-                { header::header(&chrome) }
-                <Workbench store={store.clone()} />
-                { present::overlays(&store, &chrome.show) }
-            }
-            { chrome.sheet.map(|sheet| dialog(&chrome, sheet)) }
-        </div>
-    }
+            <div {class} onclick={release_focus(&root)} ref={root.clone()} tabindex="-1">
+                <Progress store={store.clone()} />
+                if store.is_ready() {
+                    { header::header(&chrome) }
+                    <Workbench store={store.clone()} />
+                    { present::overlays(&store, &chrome.show) }
+                }
+                // Always one child: with one more or fewer, Yew would mount all the others afresh.
+    { chrome.sheet.map_or_else(Html::default, |sheet| dialog(&chrome, sheet)) }
+            </div>
+        }
 }
 
 fn dialog(chrome: &Chrome, sheet: Sheet) -> Html {

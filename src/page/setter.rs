@@ -17,12 +17,16 @@ use crate::view::{Store, progress};
 #[component]
 pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
     let (store, cx) = (&chrome.store, chrome.store.cx);
-    let exercise = use_state(|| first(store));
+    let exercise = use_state(|| match chrome.setting.borrow().clone() {
+        Some((arrival, begun)) if arrival == store.arrivals => Exercise { solution: first(store).solution, ..begun },
+        _ => first(store),
+    });
     let change = |edit: fn(&mut Exercise, String)| {
-        let exercise = exercise.clone();
+        let (exercise, setting, arrival) = (exercise.clone(), chrome.setting.clone(), store.arrivals);
         Callback::from(move |value| {
             let mut changed = (*exercise).clone();
             edit(&mut changed, value);
+            setting.replace(Some((arrival, changed.clone())));
             exercise.set(changed);
         })
     };
@@ -44,9 +48,9 @@ pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
         cx.tr("Prompt", "Consegna"),
         cx.tr("Answer with", "Rispondere con"),
         match exercise.wanted {
-            Wanted::Regex => cx.tr("Most symbols", "Simboli al più"),
-            Wanted::Grammar | Wanted::Cnf => cx.tr("Most rules", "Produzioni al più"),
-            _ => cx.tr("Most states", "Stati al più"),
+            Wanted::Regex => cx.tr("Most symbols", "Massimo di simboli"),
+            Wanted::Grammar | Wanted::Cnf => cx.tr("Most rules", "Massimo di produzioni"),
+            _ => cx.tr("Most states", "Massimo di stati"),
         },
     ];
     let kinds = Wanted::ALL.iter().map(|&wanted| marking::wanted_name(cx, wanted).into()).collect();
@@ -66,9 +70,11 @@ pub(super) fn Setter(ChromeProps { chrome }: &ChromeProps) -> Html {
                 <div class="buttons">
                     { labelled(wanted, list(wanted, kinds, Some(exercise.wanted as usize), choose)) }
                     { labelled(most, field("number", most, &exercise.most.map_or(String::new(), |most| most.to_string()), "∞", change(|exercise, text| exercise.most = text.trim().parse().ok().filter(|&most| most > 0)))) }
-                    { (exercise.wanted == Wanted::Dfa).then(|| minimal.html()) }
+                    if exercise.wanted == Wanted::Dfa { { minimal.html() } }
                 </div>
-                { least.map(|least| html! { <p class="chip removed" role="alert">{ cx.text("Nobody can solve this: the smallest DFA has %0 states.", "Nessuno può risolverlo: il DFA più piccolo ha %0 stati.", &[&least.to_string()]) }</p> }) }
+                if let Some(least) = least {
+                    <p class="chip removed" role="alert">{ cx.text("Nobody can solve this: the smallest DFA has %0 states.", "Nessuno può risolverlo: il DFA più piccolo ha %0 stati.", &[&least.to_string()]) }</p>
+                }
                 <p>{ cx.tr("The object behind this dialog is the solution. It travels in the link, so this is for practice and not for exams.", "L’oggetto dietro questa finestra è la soluzione. Viaggia nel link, quindi serve per esercitarsi e non per gli esami.") }</p>
                 { share::snippet(cx, cx.tr("Link to the exercise", "Link all’esercizio"), share::address(&link)) }
                 { share::snippet(cx, cx.tr("For a page of your own", "Per una tua pagina"), share::element(&link)) }

@@ -46,6 +46,8 @@ pub struct State {
     pub notice: Option<String>,
     /// Whether the second operand is being chosen.
     pub choosing: bool,
+    /// What has been typed for it, and not yet used.
+    pub draft: Option<String>,
     pub practice: Practice,
     /// The exercise that the object is an answer to, and how it did when last checked.
     pub task: Option<Rc<Task>>,
@@ -84,6 +86,7 @@ pub enum Action {
     Pick(usize),
     Jump(Jump),
     Choose(bool),
+    Draft(String),
     /// The student's answer so far, a choice clicked into it, and the three buttons beside it.
     Answer(String),
     Toggle(String),
@@ -129,6 +132,7 @@ impl State {
             arrivals: 0,
             notice: None,
             choosing: false,
+            draft: None,
             practice: Practice::default(),
             task: None,
             mark: None,
@@ -144,6 +148,12 @@ impl State {
 
     pub fn course(&self) -> Option<&Course> {
         self.lesson.as_ref()?.as_ref().ok()
+    }
+
+    /// The text of the second operand, while that is being chosen.
+    pub fn operand(&self) -> Option<&str> {
+        let lacking = self.lesson.as_ref()?.as_ref().is_err_and(|problem| problem.code == "operand");
+        (self.choosing || lacking).then(|| self.draft.as_deref().or(self.options.get("other")).unwrap_or(""))
     }
 
     pub fn is_practising(&self) -> bool {
@@ -191,7 +201,8 @@ impl State {
                 self.switch(Some(jump.op), jump.options, jump.step);
                 self.advanced = true;
             }
-            Action::Choose(choosing) => self.choosing = choosing,
+            Action::Choose(choosing) => (self.choosing, self.draft, self.scene.step) = (choosing, None, None),
+            Action::Draft(text) => (self.draft, self.scene.step) = (Some(text), None),
             Action::Answer(text) => self.practice.write(text),
             Action::Toggle(choice) => self.practice.toggle(&choice),
             Action::Hint => self.practice.hint(),
@@ -239,7 +250,7 @@ impl State {
             None => link.op.or(self.op),
         };
         (self.trail, self.notice, self.arrivals) = (trail, None, self.arrivals + 1);
-        (self.task, self.mark, self.opened) = (task.map(Rc::new), None, None);
+        (self.task, self.mark, self.opened, self.draft) = (task.map(Rc::new), None, None, None);
         self.switch(op, link.options, link.step.unwrap_or(1).saturating_sub(1));
         self.playing = link.autoplay && self.step < self.last();
         true
@@ -286,7 +297,10 @@ impl State {
                 lesson,
             }
         };
-        self.lesson = self.op.map(|op| lessons::open(self.cx, &self.source.document, op, &self.options).map(course));
+        self.lesson = self.op.map(|op| match &self.source.error {
+            Some(error) if !self.source.was_correct => Err(Problem::reading(self.cx, error)),
+            _ => lessons::open(self.cx, &self.source.document, op, &self.options).map(course),
+        });
         (self.step, self.advanced, self.choosing) = (self.step.min(self.last()), false, false);
         (self.practice, self.scene.step) = (Practice::default(), None);
     }

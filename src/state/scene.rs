@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use formats::{Document, text};
 use lessons::{Body, Column, Explanation, Problem, language, overview};
 
 use super::State;
@@ -11,6 +12,8 @@ pub struct Scene {
     /// On the Edit tab: the words to try, and then the views of the object.
     pub columns: Rc<Vec<Column>>,
     pub explanation: Rc<Explanation>,
+    /// Whether the person stopped the work on it.
+    pub is_rough: bool,
     /// The step that it shows; `None` once anything else has changed.
     pub(super) step: Option<usize>,
 }
@@ -22,6 +25,7 @@ impl State {
         }
         let (cx, document) = (self.cx, &self.source.document);
         let (columns, explanation) = match &self.lesson {
+            _ if self.operand().is_some() => (vec![self.operands()], Explanation::default()),
             Some(Ok(course)) => (course.lesson.stage(self.step), course.lesson.explain(self.step)),
             Some(Err(_)) => Default::default(),
             None => {
@@ -34,22 +38,36 @@ impl State {
                 view.picture.figure.layout();
             }
         }
-        self.scene = Scene { columns: Rc::new(columns), explanation: Rc::new(explanation), step: Some(self.step) };
+        self.scene = Scene {
+            columns: Rc::new(columns),
+            explanation: Rc::new(explanation),
+            is_rough: false,
+            step: Some(self.step),
+        };
+    }
+
+    fn operands(&self) -> Column {
+        let second = self.operand().filter(|text| !text.trim().is_empty()).and_then(|text| text::read(text).ok());
+        let panel = |document: &Document, key, letter| {
+            let title = format!("{letter} · {}", overview::kind(self.cx, document.object()));
+            overview::main_panel(self.cx, document, key, &title)
+        };
+        let first = panel(&self.source.document, "source", "A");
+        Column {
+            weight: 3,
+            panels: [first].into_iter().chain(second.map(|second| panel(&second, "other", "B"))).collect(),
+        }
     }
 
     /// The person stopped the work. Their text and options stand, but no result that was cut short is passed off as whole.
     pub fn stopped(&mut self) {
         let cx = self.cx;
         (self.mark, self.playing) = (None, false);
-        if self.lesson.is_some() {
+        if self.lesson.is_some() && self.operand().is_none() {
             let message = cx.tr("You stopped this before it finished.", "Hai fermato il calcolo prima della fine.");
             (self.lesson, self.scene.columns) = (Some(Err(Problem::new("stopped", message))), Rc::default());
         } else {
-            let message = cx.tr(
-                "Stopped: the drawing may be untidy, and some words not tried.",
-                "Fermato: il disegno può essere disordinato, e alcune parole non provate.",
-            );
-            self.notice = Some(message.into());
+            self.scene.is_rough = true;
         }
     }
 }

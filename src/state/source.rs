@@ -14,6 +14,8 @@ pub struct Source {
     /// Stays as it was while the text has an error.
     pub document: Rc<Document>,
     pub error: Option<Error>,
+    /// Whether any version of the text has been free of errors.
+    pub was_correct: bool,
     past: Vec<Rc<str>>,
     future: Vec<Rc<str>>,
     /// The line being typed on; keystrokes on one line undo together.
@@ -23,7 +25,15 @@ pub struct Source {
 impl Default for Source {
     fn default() -> Self {
         let document = Rc::new(Drawing::default().into());
-        Self { text: "".into(), document, error: None, past: Vec::new(), future: Vec::new(), typing: None }
+        Self {
+            text: "".into(),
+            document,
+            error: None,
+            was_correct: false,
+            past: Vec::new(),
+            future: Vec::new(),
+            typing: None,
+        }
     }
 }
 
@@ -47,6 +57,12 @@ impl Source {
 
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
+    }
+
+    /// Only for showing and saving, until the same text has been typed in properly.
+    pub fn note_unread(&mut self, text: &str) {
+        self.past = vec![std::mem::replace(&mut self.text, text.into())];
+        self.error = None;
     }
 
     pub(super) fn type_in(&mut self, text: &str) {
@@ -91,7 +107,7 @@ impl Source {
 
     fn read(&mut self, text: Rc<str>) {
         match within_limit(&text).and_then(|()| text::read(&text)) {
-            Ok(document) => (self.document, self.error) = (Rc::new(document), None),
+            Ok(document) => (self.document, self.error, self.was_correct) = (Rc::new(document), None, true),
             Err(error) => self.error = Some(error),
         }
         (self.text, self.typing) = (text, None);

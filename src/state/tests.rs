@@ -74,3 +74,9 @@ fn stopped_work_shows_no_result_and_can_be_tried_again() {
     state.apply(Retry);
     assert_eq!(state.course().unwrap().steps, after([Tab(Some(Op::Closure))]).course().unwrap().steps);
 }
+
+#[test]
+fn text_that_was_never_correct_gives_its_error_in_every_tab() {
+    let state = after([Open(link("src=start: p%0Ap -> q a")), Tab(Some(Op::Subset))]);
+    assert_eq!(state.lesson.unwrap().err().unwrap().code, "syntax");
+}

@@ -41,7 +41,7 @@ pub(crate) const NARROW: f32 = 760.0;
 pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
     let content = match &store.lesson {
         None => html! { <Editor store={store.clone()} /> },
-        Some(lesson) if store.choosing || lesson.as_ref().is_err_and(|problem| problem.code == "operand") => {
+        Some(_) if store.operand().is_some() => {
             html! { <operand::Operand store={store.clone()} /> }
         }
         Some(Err(problem)) => refusal(store, problem),

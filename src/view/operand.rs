@@ -1,7 +1,7 @@
 //! Choosing the second operand: typed, picked from the examples or from saved work, or opened from a file.
 
 use formats::text;
-use lessons::{Problem, gallery, overview};
+use lessons::{Problem, gallery};
 use yew::prelude::*;
 
 use super::StoreProps;
@@ -15,11 +15,7 @@ use crate::state::{Action, shelf};
 #[component]
 pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
     let (cx, setting) = (store.cx, use_setting(store));
-    let draft = use_state(|| store.options.get("other").unwrap_or("").to_owned());
-    let set = Callback::from({
-        let draft = draft.setter();
-        move |text| draft.set(text)
-    });
+    let (draft, set) = (store.operand().unwrap_or_default(), store.on(Action::Draft));
     let examples = use_examples(!store.hosted).flatten().map(|file| gallery::read(cx, &file)).unwrap_or_default();
     let examples = examples
         .into_iter()
@@ -47,18 +43,18 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
         Err(cause) => own.send(Action::Notify(Some(format!("{}: {cause}", file.name)))),
     });
 
-    let read = (!draft.trim().is_empty()).then(|| text::read(&draft));
+    let read = (!draft.trim().is_empty()).then(|| text::read(draft));
     let refused = store
         .lesson
         .as_ref()
         .and_then(|lesson| lesson.as_ref().err())
-        .filter(|_| store.options.get("other") == Some(draft.as_str()));
+        .filter(|_| store.options.get("other") == Some(draft));
     let error = read
         .as_ref()
         .and_then(|read| read.as_ref().err())
         .map(|error| Problem::reading(cx, error))
         .or(refused.cloned());
-    let chosen = (*draft).clone();
+    let chosen = draft.to_owned();
     let go = store.on(move |_| Action::SetOption("other", chosen.clone()));
     let (title, verb) = match store.options.get("on") {
         Some(_) => (cx.tr("Enter your answer, B", "Inserisci la tua risposta, B"), cx.tr("Check", "Controlla")),
@@ -71,25 +67,19 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
                 { picker(cx.tr("My work…", "I miei lavori…"), saved.to_vec()) }
                 { files::picker(cx.tr("A file…", "Un file…"), false, files::each(opened)) }
             </div>
-            { area("B", &draft, cx.tr("Or type an automaton, a grammar, or a regex such as (a ∪ b)*", "Oppure scrivi un automa, una grammatica, o un’espressione come (a ∪ b)*"), set) }
+            { area("B", draft, cx.tr("Or type an automaton, a grammar, or a regex such as (a ∪ b)*", "Oppure scrivi un automa, una grammatica, o un’espressione come (a ∪ b)*"), set) }
             <p class="error" role="status">{ error.map(|problem| problem.message) }</p>
             <div class="buttons">
                 { Button { class: "primary", label: verb.into(), disabled: !matches!(read, Some(Ok(_))), onclick: go, ..Button::default() }.html() }
-                { store.choosing.then(|| button("", cx.tr("Cancel", "Annulla"), store.on(|_| Action::Choose(false)))) }
+                if store.choosing { { button("", cx.tr("Cancel", "Annulla"), store.on(|_| Action::Choose(false))) } }
             </div>
         </div>
     };
-    let view = |document, key, letter| {
-        panel(
-            &overview::main_panel(cx, document, key, &format!("{letter} · {}", overview::kind(cx, document.object()))),
-            &setting,
-        )
-    };
-    let second = read.as_ref().and_then(|read| read.as_ref().ok()).map(|document| view(document, "other", "B"));
+    let views = store.scene.columns.iter().flat_map(|column| &column.panels).map(|each| panel(each, &setting));
     html! {
         <div class="stage">
             <div class="column" data-weight="2">{ frame("operand", "operand", 1, title, form) }</div>
-            <div class="column" data-weight="3">{ [view(&store.source.document, "source", "A")].into_iter().chain(second).collect::<Html>() }</div>
+            <div class="column" data-weight="3">{ views.collect::<Html>() }</div>
         </div>
     }
 }

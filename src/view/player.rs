@@ -63,7 +63,7 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
                 { faster.html() }
                 <Scrubber phases={course.phases.clone()} {step} name={cx.tr("Step", "Passo")} on_go={store.on(Action::Go)} />
                 <span class="place" data-widest={widest_place}>{ place }</span>
-                { course.has_questions.then(|| practice::switch(store)) }
+                if course.has_questions { { practice::switch(store) } }
                 if course.lesson.has_result() {
                     { button("use", cx.tr("Use result", "Usa risultato"), store.on(|_| Action::UseResult)) }
                 }

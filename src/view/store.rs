@@ -26,6 +26,8 @@ struct Engine {
     waiting: RefCell<VecDeque<Action>>,
     job: RefCell<Option<Rc<Job>>>,
     is_slow: Cell<bool>,
+    /// Text that the job has not worked out yet.
+    typed: Cell<Option<String>>,
     /// Only the progress bar hears of it: drawing the old state again would undo what is being typed.
     on_slow: RefCell<Callback<bool>>,
     update: UseForceUpdateHandle,
@@ -42,6 +44,7 @@ pub fn use_store(first: Box<dyn FnOnce() -> (State, Vec<Action>)>) -> Store {
             waiting: RefCell::new(actions.into()),
             job: None.into(),
             is_slow: false.into(),
+            typed: None.into(),
             on_slow: RefCell::default(),
             update,
         });
@@ -60,6 +63,10 @@ impl Engine {
             (Some(Action::Type(_)), Action::Type(_)) => _ = waiting.pop_back(),
             _ => {}
         }
+        if let Action::Type(text) = &action {
+            self.typed.set(Some(text.clone()));
+            self.show_typed();
+        }
         waiting.push_back(action);
         if self.job.borrow().is_none() {
             self.start();
@@ -68,7 +75,7 @@ impl Engine {
 
     fn start(self: &Rc<Self>) {
         let (own, slow, done) = (self.clone(), self.clone(), self.clone());
-        let on_slow = Callback::from(move |()| slow.set_slow(true));
+        let on_slow = Callback::from(move |()| (slow.set_slow(true), slow.show_typed()).1);
         self.job.replace(Some(Job::start(
             move || own.work(),
             on_slow,
@@ -89,11 +96,22 @@ impl Engine {
         }
     }
 
+    /// During slow work the text goes ahead of the rest, so that it is saved and in the address before anyone leaves.
+    fn show_typed(&self) {
+        if let Some(text) = self.is_slow.get().then(|| self.typed.take()).flatten() {
+            let mut state = State::clone(&self.latest.borrow());
+            state.source.note_unread(&text);
+            self.latest.replace(Rc::new(state));
+            self.update.force_update();
+        }
+    }
+
     fn publish(&self, mut state: State) {
         if self.job.take().is_some_and(|job| job.is_stopped()) {
             state.stopped();
         }
         self.latest.replace(Rc::new(state));
+        self.typed.take();
         self.set_slow(false);
         self.update.force_update();
     }

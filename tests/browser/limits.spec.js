@@ -83,3 +83,16 @@ test("a browser that cannot pause WebAssembly does the same work in one go", asy
   await app.button("To DFA").click();
   await app.atStep(1);
 });
+
+test("what is typed during slow work is saved and in the address before that ends", async ({ app, page }) => {
+  await app.open({ src: ENDS_IN_01 });
+  await app.text.click();
+  await app.press("Control+End");
+  await holdWork(page);
+  await page.keyboard.type("q2 -> q3 : 0");
+  await expect(page).toHaveURL(/q3%20%3A%200/);
+  await expect(page.locator(".busy")).toBeVisible();
+  expect(await page.evaluate(() => Object.values(localStorage).map((saved) => saved.replace(/.*\n/, "")))).toEqual([`${ENDS_IN_01}q2 -> q3 : 0`]);
+  await page.reload();
+  await expect(app.state("source", "q3")).toBeVisible();
+});

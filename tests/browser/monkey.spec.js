@@ -4,7 +4,7 @@ import { test } from "./fixtures.js";
 
 const EXAMPLES = [...readFileSync("static/examples.txt", "utf8").matchAll(/\n## .*? \| .*? \| (.*)\n([^]*?)(?=\n#|$)/g)].map(([, options, text]) => `src=${encodeURIComponent(text)}&${options}`);
 
-for (const seed of [1, 2, 3, 4]) {
+for (const seed of [1, 2, 3, 4, 5]) {
   test(`600 random actions from seed ${seed} leave the page working`, async ({ app, page }) => {
     test.slow();
     await page.setViewportSize(seed % 2 ? { width: 1366, height: 768 } : { width: 390, height: 844 });
@@ -32,12 +32,21 @@ for (const seed of [1, 2, 3, 4]) {
           list.dispatchEvent(new Event("change", { bubbles: true }));
         },
       ];
+      // A racing clock makes all work pause, so that actions, dialogs and Stop come in the middle of it.
+      const now = Date.now;
+      if (seed === 5) {
+        Date.now = () => now() * 40;
+        actions.push(() => pick(all(".busy button")).click(), () => pick(all(".actions > button:not(.present), dialog .heading button")).click());
+      }
       for (let i = 0; i < 600; i++) {
         if (i % 20 === 0) location.hash = `${pick(examples)}&other=${pick(["(a+b)*a", "S -> aS | b", "0*1"])}`;
         else pick(actions)();
         await new Promise((drawn) => setTimeout(drawn));
       }
+      Date.now = now;
     }, [seed, EXAMPLES]);
+    await app.press("Escape", 2);
+    await page.waitForSelector(".busy", { state: "detached" });
     await page.evaluate(() => (location.hash = "src=regex%0Aab&op=to-nfa&lang=en"));
     await app.button("Next").click();
     await app.atStep(2);

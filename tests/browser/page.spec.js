@@ -55,3 +55,18 @@ test("after a trap the page says so, and gives the work back", async ({ page, si
   await page.getByRole("button", { name: "Open it again" }).click();
   await expect(page.locator(".sheet textarea")).toHaveValue("regex\n(a+b)*c");
 });
+
+test("a dialog or another tab disturbs nothing that was begun", async ({ app, page }) => {
+  await app.open({ src: "start: p\np -> p : a", op: "compare" });
+  await page.getByLabel("B", { exact: true }).fill("(a|b)*abb");
+  await app.panel("source").getByRole("button", { name: "as a table" }).click();
+  await app.button("Exercise").click();
+  await page.getByRole("textbox", { name: "Prompt" }).fill("Nothing at all");
+  await app.press("Escape");
+  await expect(app.panel("source").locator("table")).toBeVisible();
+  await app.button("Edit").click();
+  await app.button("Compare").click();
+  await expect(page.getByLabel("B", { exact: true })).toHaveValue("(a|b)*abb");
+  await app.button("Exercise").click();
+  await expect(page.getByRole("textbox", { name: "Prompt" })).toHaveValue("Nothing at all");
+});

@@ -21,7 +21,7 @@ for (const [lemma, language, word, verdict] of ROUNDS) {
     await expect(app.sentence).toContainText("never yours");
     await type(app, "2");
     await expect(app.sentence).toContainText(verdict);
-    await expect(app.panel("splits")).toContainText("All legal splits");
+    await expect(app.panel("splits")).toContainText("Legal splits of");
   });
 }
 

@@ -247,8 +247,8 @@ fn cause(cx: Context, kind: &ErrorKind) -> String {
             "Lo stato iniziale è uno solo. Aggiungine uno nuovo con ε-transizioni verso questi.",
         ),
         UnlistedState(_) => (
-            "“%0” is not on the “states” line. Add it there, or fix the name.",
-            "«%0» non è nella riga «stati». Aggiungilo, o correggi il nome.",
+            "“%0” is not on the “states” line. Add it there, fix the name, or delete that line.",
+            "«%0» non è nella riga «stati». Aggiungilo, correggi il nome, o elimina quella riga.",
         ),
         UnlistedSymbol(_) => (
             "“%0” is not on the “alphabet” line. Add it there, or fix it.",

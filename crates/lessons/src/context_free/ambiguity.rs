@@ -92,6 +92,14 @@ fn both(cx: Context, derivations: [Derivation; 2], word: crate::Rich, searched: 
                 "Here they part: for the same variable, the first uses %1 and the second %2.",
                 "Qui si separano: per la stessa variabile, la prima derivazione usa %1 e la seconda %2.",
             ),
+            _ if step > derivations[0].order.len() => (
+                "The first has finished, and the second goes on with %2.",
+                "La prima derivazione è finita, e la seconda prosegue con %2.",
+            ),
+            _ if step > derivations[1].order.len() => (
+                "The second has finished, and the first goes on with %1.",
+                "La seconda derivazione è finita, e la prima prosegue con %1.",
+            ),
             _ => (
                 "The first goes on with %1, and the second with %2.",
                 "La prima derivazione prosegue con %1, e la seconda con %2.",

@@ -105,7 +105,7 @@ pub(super) fn explain(lesson: &Elimination, step: usize) -> Explanation {
 }
 
 fn rule(cx: Context) -> Rich {
-    formula(cx.tr("old%0in · loop* · out", "prima%0entra · ciclo* · esce"), &[&math(cx.union())])
+    formula(cx.tr("old%0in · loop* · out", "vecchia%0entra · ciclo* · esce"), &[&math(cx.union())])
 }
 
 fn pick(lesson: &Elimination, step: usize, state: State, reason: Reason) -> (Rich, Rich) {
@@ -134,7 +134,7 @@ fn pick(lesson: &Elimination, step: usize, state: State, reason: Reason) -> (Ric
             .into(),
         _ => cx.text(
             " First the %0 paths through it each need a way around.",
-            " Prima vanno sostituiti i %0 cammini che lo attraversano.",
+            " Prima vanno sostituiti i cammini che lo attraversano, che sono %0.",
             &[&cx.number(count)],
         ),
     };

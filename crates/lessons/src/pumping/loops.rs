@@ -6,7 +6,7 @@ use diagram::{Motion, Role};
 use formats::Object;
 use theory::grammar::words;
 use theory::pumping::{Lemma, Split};
-use theory::{Fa, Kind, State, Symbol, minimize, subset};
+use theory::{Fa, Kind, State, Symbol, subset};
 
 use super::{named, pumped, repeats, tape};
 use crate::catalogue::{Outcome, Setup};
@@ -21,8 +21,7 @@ pub(crate) fn lesson(mut setup: Setup, given: &Rc<Fa>) -> Outcome {
     let own = setup.document.drawing().cloned().filter(|_| matches!(given.kind(), Kind::Dfa | Kind::PartialDfa(..)));
     let dfa = match own {
         Some(_) => given.clone(),
-        None => subset::to_dfa(given)
-            .and_then(|dfa| Ok(Rc::new(minimize::quotient(&dfa, &minimize::refine(&dfa, &mut |_| {})?, false))))?,
+        None => subset::to_dfa(given).and_then(|dfa| Ok(Rc::new(crate::regular::minimal(&dfa, false)?)))?,
     };
     if setup.options.get("word").is_none() && dfa.moves().len() <= 300 {
         let first = words::shortest(&*language::as_grammar(&Object::Fa(dfa.clone()))?, 60);
@@ -124,13 +123,13 @@ fn script(setup: &Setup, Walk { dfa, machine, title, word, states, begin, end }:
                 "Quindi $x$ porta in %0, $y$ è il ciclo, e $z$ porta all’accettazione. Il ciclo si è chiuso con |$xy$| ≤ %1.",
             ),
             _ => (
-                "With $i$ = %3 for the turns round the loop, $z$ still starts from %0, so the word is still accepted. Move the slider to change $i$.",
-                "Con $i$ = %3 come numero di giri del ciclo, $z$ parte sempre da %0, quindi la parola è ancora accettata. Sposta il cursore per cambiare $i$.",
+                "With the loop taken $i$ = %3 times, $z$ still starts from %0, so the word is still accepted. Move the slider to change $i$.",
+                "Percorrendo il ciclo $i$ = %3 volte, $z$ parte sempre da %0, quindi la parola è ancora accettata. Sposta il cursore per cambiare $i$.",
             ),
         };
         let (formula, top) = match step.checked_sub(end + 1) {
             None => (
-                formula("δ̂(q₀, %2) = %0", &values),
+                formula("δ̂(%2, %1) = %0", &[values[0], values[2], &math(name(dfa.name(dfa.start())))]),
                 crate::regular::run::tape(cx, alphabet, &word, step, Some(Role::Here)),
             ),
             Some(0) => {

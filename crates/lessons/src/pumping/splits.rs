@@ -24,6 +24,8 @@ pub(super) fn panel(
     let run_at: Vec<_> = runs.iter().enumerate().flat_map(|(i, run)| vec![i; run.len()]).collect();
     let case = move |Split([a, .., d]): Split| (run_at[a], run_at[d - 1]);
     let names: Vec<_> = runs.iter().map(|run| powers(cx, alphabet, run)).collect();
+    let blocks =
+        names.iter().take(12).cloned().chain((names.len() > 12).then(|| "…".into())).collect::<Vec<_>>().join(" · ");
     let mut rows = rows.to_vec();
     theory::sort_by_key(&mut rows, |row| ((case(row.0).0 as u64) << 32) + case(row.0).1 as u64);
     let focus = rows.iter().position(|row| Some(row.0) == current).or(rows.iter().position(|row| row.1.is_none()));
@@ -36,16 +38,18 @@ pub(super) fn panel(
     let (alphabet, word, count) = (alphabet.clone(), word.to_vec(), rows.len());
     let table = Table::new(head, count, move |i| {
         let (split, breaking) = rows[i];
+        // Where two runs read alike, all go by their number.
+        let alike = |text: &String| names.iter().filter(|other| *other == text).count() > 1;
         let name = |run: usize| {
-            if names.iter().filter(|other| **other == names[run]).count() > 1 {
-                format!("{} ({})", names[run], run + 1)
+            if names.iter().any(alike) {
+                cx.text("block %0", "blocco %0", &[&(run + 1).to_string()])
             } else {
                 names[run].clone()
             }
         };
         let heading = match case(split) {
             same if i > 0 && case(rows[i - 1].0) == same => String::new(),
-            (first, last) if first == last => cx.text("within %0", "dentro %0", &[&name(first)]),
+            (first, last) if first == last => cx.text("within %0", "in %0", &[&name(first)]),
             (first, last) => cx.text("from %0 to %1", "da %0 a %1", &[&name(first), &name(last)]),
         };
         let cells = parts(lemma)
@@ -59,7 +63,7 @@ pub(super) fn panel(
         };
         Row::of([Cell::plain(heading)].into_iter().chain(cells).chain([verdict]))
     });
-    let title = cx.text("All legal splits · %0", "Tutte le divisioni lecite · %0", &[&cx.number(count)]);
+    let title = cx.text("Legal splits of %0", "Divisioni lecite di %0", &[&blocks]);
     let widest = Rc::clone(&table.measure());
     Panel::new("splits", title, 3, Body::Table(Table { focus: focus.map(|row| (row, 0)), widest, ..table }))
 }

@@ -37,6 +37,14 @@ pub(crate) fn lesson(cx: Context, expression: &Rc<Expression>) -> Outcome {
                     formula("%0 = %1", &[&math(text(&rewrite.old)), &math(text(&rewrite.new))]),
                 )
             }
+            None if step == 0 => (
+                cx.say(
+                    "None of our laws applies to this regex. A shorter one may still exist.",
+                    "Nessuna delle nostre leggi si applica a questa espressione. Potrebbe comunque esisterne una più corta.",
+                    &[],
+                ),
+                math(text(simple.regex())),
+            ),
             None => {
                 let sizes = [before, simple.regex().size()].map(|size| words(cx.number(size)));
                 let sentence = cx.say(

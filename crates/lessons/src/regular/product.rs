@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use diagram::{Motion, Role};
 use formats::{Document, Drawing, Op};
-use theory::{Fa, Kind, Limit, minimize, product};
+use theory::{Fa, Kind, Limit, product};
 
 use super::combine::{conclusion, merging};
 use crate::catalogue::{Outcome, Setup};
@@ -147,7 +147,7 @@ pub(crate) fn operands(given: [&Rc<Fa>; 2]) -> Result<[Fa; 2], Limit> {
     let mut dfas = product::operands(given[0], given[1])?;
     for (dfa, given) in dfas.iter_mut().zip(given) {
         if matches!(given.kind(), Kind::Nfa(..) | Kind::EpsilonNfa(_)) && dfa.state_count() <= 500 {
-            *dfa = renumbered(&minimize::quotient(dfa, &minimize::refine(dfa, &mut |_| {})?, true));
+            *dfa = super::minimal(dfa, true)?;
         }
     }
     Ok(dfas)
@@ -232,12 +232,4 @@ fn table(result: &Rc<Fa>, rows: usize, filled: usize, current: Option<theory::su
         Row::of([key].into_iter().chain(symbols.clone().map(cell)))
     });
     Table { focus: current.map(|cell| (cell.from, cell.on.index() + 1)), widest, ..table }
-}
-
-/// Merging states leaves gaps in their numbers.
-fn renumbered(dfa: &Fa) -> Fa {
-    let mut copy = theory::FaBuilder::new(dfa.alphabet().clone());
-    dfa.states().for_each(|q| _ = copy.state(format!("D{}", q.index()), dfa.is_accepting(q)));
-    dfa.moves().iter().for_each(|m| copy.add(m.from, m.on, m.to));
-    copy.build(dfa.start())
 }

@@ -160,7 +160,7 @@ impl Run {
         let own = document.drawing().filter(|_| matches!(document.object(), Object::Fa(_)));
         let title = match own {
             Some(_) => overview::fa_kind(cx, fa),
-            None => cx.text("An NFA for the %0", "Un NFA per: %0", &[&overview::kind(cx, document.object())]),
+            None => cx.text("An NFA for the %0", "Un NFA per la %0", &[&overview::kind(cx, document.object())]),
         };
         let machine = Machine::source(cx, &own.cloned().unwrap_or_else(|| Rc::new((&**fa).into())));
         Ok(Self {

@@ -31,7 +31,7 @@ impl Work {
         Explanation {
             sentence: cx.say(
                 "A DFA state records all the states that the NFA could be in, so each of the %0 subsets gets a row. Those with an accepting member accept.",
-                "Uno stato del DFA ricorda tutti gli stati in cui l’NFA può trovarsi, quindi ognuno dei %0 sottoinsiemi ha una riga. È finale se contiene uno stato finale.",
+                "Uno stato del DFA ricorda tutti gli stati in cui l’NFA può trovarsi, quindi ogni sottoinsieme ha una riga, %0 in tutto. È finale se contiene uno stato finale.",
                 &[&rows],
             ),
             formula: math(format!("Q′ = P(Q),   |Q′| = 2{power} = {}", rows.plain())),

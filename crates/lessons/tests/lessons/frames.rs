@@ -91,3 +91,14 @@ proptest! {
         check_all(&format!("start: s\naccept: {accept}\n{}", lines.collect::<String>()), &Options::default().with("word", "ab").with("other", "a*c"));
     }
 }
+
+#[test]
+fn ambiguity_says_when_one_derivation_has_finished() {
+    let sentence = crate::lesson("S -> aSb | SS | ε", "op=ambiguity").explain(2).sentence.plain();
+    assert_eq!(sentence, "The first has finished, and the second goes on with S → ε.");
+}
+
+#[test]
+fn a_pumped_run_starts_from_the_state_that_is_drawn() {
+    assert_eq!(crate::formulas(&*crate::lesson("(0+1)*01", "op=pump&word=0001"))[0], "δ̂(D₀, ε) = D₀");
+}
