@@ -102,11 +102,15 @@ for (const [name, text, options] of SLOW) {
   report(`${name}: longest time with no frame`, stall);
 }
 
+await open(nthFromEnd(2));
 const bomb = deflateSync(Buffer.alloc(1_000_000_000)).toString("base64url");
-const followed = performance.now();
-await page.evaluate((hash) => void (location.hash = hash), `v1.${bomb}`);
-await page.locator(".notice").waitFor();
-report("a link that inflates to a gigabyte: refused", performance.now() - followed);
+const refused = await page.evaluate(async (hash) => {
+  const start = performance.now();
+  location.hash = hash;
+  while (!document.querySelector(".notice")) await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}, `v1.${bomb}`);
+report("a link that inflates to a gigabyte: refused", refused);
 
 await browser.close();
 site.close();

@@ -14,7 +14,19 @@ const nextTask = () =>
     port2.postMessage(null);
   });
 
-export const pause = Suspending ? new Suspending(nextTask) : () => {};
+let lastFrame = 0;
+
+/** Browsers put off drawing while tasks keep coming, so now and then a frame is waited for. @returns {Promise<unknown>} */
+async function rest() {
+  if (!document.hidden && performance.now() - lastFrame > 50) {
+    // An iframe that is out of view gets none.
+    await new Promise((drawn) => (requestAnimationFrame(drawn), setTimeout(drawn, 20)));
+    lastFrame = performance.now();
+  }
+  return nextTask();
+}
+
+export const pause = Suspending ? new Suspending(rest) : () => {};
 
 /** It starts on an empty stack: a caller's return would free the paused frames. @param {{ runJobs: () => void }} wasm */
 export function schedule({ runJobs }) {

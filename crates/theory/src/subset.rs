@@ -89,6 +89,20 @@ impl Table {
         self.reachable[row]
     }
 
+    /// The row's members between two brackets: {q0, q2}.
+    pub fn name(&self, nfa: &Fa, row: usize, open: char, close: char) -> String {
+        let mut text = String::with_capacity(2 + 5 * self.subset(row).len());
+        text.push(open);
+        for (i, &q) in self.subset(row).iter().enumerate() {
+            if i > 0 {
+                text.push_str(", ");
+            }
+            text.push_str(nfa.name(q));
+        }
+        text.push(close);
+        text
+    }
+
     /// The first accepting member, which is what makes the row accept.
     pub fn accepting_member(&self, nfa: &Fa, row: usize) -> Option<State> {
         self.subset(row).iter().copied().find(|&q| nfa.is_accepting(q))

@@ -18,7 +18,7 @@ use crate::{Column, Control, Explanation, Lesson, Phase, Question};
 
 /// Subsets wider than this many ems get short names, unless the person says otherwise.
 const WIDEST_NAME: f32 = 5.6;
-/// The bytes of all the subsets' names together, past which they are always short.
+/// The bytes that all the subsets' names could take together, past which they are always short.
 const LONGEST_NAMES: usize = 8_000_000;
 
 pub(crate) fn lesson(input: Input) -> Result<Rc<dyn Lesson>, Limit> {
@@ -29,7 +29,8 @@ pub(crate) fn lesson(input: Input) -> Result<Rc<dyn Lesson>, Limit> {
     let short = match input.options.get("names") {
         Some("short") => true,
         Some("sets") => {
-            subsets().flatten().map(|&q| input.fa.name(q).len() as u64 + 2).sum::<u64>() > LONGEST_NAMES as u64
+            let widest = input.fa.states().map(|q| input.fa.name(q).len() as u64 + 2).max().unwrap_or(0);
+            subsets().map(|subset| subset.len() as u64 * widest).sum::<u64>() > LONGEST_NAMES as u64
         }
         _ => table.rows() > 16 || subsets().any(|subset| em_width(&input.cx.subset(&input.fa, subset)) > WIDEST_NAME),
     };
@@ -89,20 +90,7 @@ impl Work {
             Brackets::Braces => ('{', '}'),
             Brackets::Square => ('[', ']'),
         };
-        let mut text = String::with_capacity(2 + 5 * subset.len());
-        text.push(open);
-        for (i, &q) in subset.iter().enumerate() {
-            // By characters, since a short `memory.copy` costs far more in WebAssembly.
-            if i > 0 {
-                text.push(',');
-                text.push(' ');
-            }
-            for c in fa.name(q).chars() {
-                text.push(c);
-            }
-        }
-        text.push(close);
-        text
+        self.table.name(fa, row, open, close)
     }
 
     fn shown(&self, row: usize) -> String {
