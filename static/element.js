@@ -3,7 +3,7 @@ import { core } from "./core.js";
 
 /** @import { Demo } from "./core/eclose.js" */
 
-const STYLES = ["theme", "stage", "graph", "run", "player", "editor", "exercise", "embed"];
+const STYLES = ["theme", "stage", "table", "graph", "run", "player", "editor", "exercise", "embed"];
 /** Attributes of HTML itself, which are no options of a lesson. */
 const FOREIGN = /^(id|class|style|title|hidden|slot|tabindex|role|(data|aria)-.*)$/;
 

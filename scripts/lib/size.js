@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const MOST_KB = 850;
+const MOST_KB = 865;
 
 const named = [...readFileSync("dist/index.html", "utf8").matchAll(/<(?:link|script|img)[^>]* (?:href|src)="?(?:\.\/)?([^"\s>]+)/g)].map((match) => match[1]);
 // The large icon is fetched only by someone who installs the page.

@@ -2,9 +2,11 @@
 
 mod camera;
 mod gestures;
+mod gradual;
 
 pub use camera::{Camera, use_camera};
 pub use gestures::{Gesture, use_gestures};
+pub use gradual::use_gradually;
 
 use std::cell::RefCell;
 use std::rc::Rc;

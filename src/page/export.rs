@@ -8,9 +8,10 @@ use lessons::export::{self, Format};
 use lessons::{Body, Context, Panel, overview};
 use yew::prelude::*;
 
-use super::{Chrome, ChromeProps, Sheet};
-use crate::view::Store;
+use super::{ChromeProps, Sheet};
+use crate::job::Job;
 use crate::view::widgets::{button, choice};
+use crate::view::{Store, progress};
 
 /// A format's name, its file's ending, and how to write it once it is asked for.
 type Offer = (&'static str, &'static str, Rc<dyn Fn() -> Result<String, String>>);
@@ -19,12 +20,14 @@ type Offer = (&'static str, &'static str, Rc<dyn Fn() -> Result<String, String>>
 pub(super) fn Export(ChromeProps { chrome }: &ChromeProps) -> Html {
     let (store, cx) = (&chrome.store, chrome.store.cx);
     let (copy, status) = (use_state(|| false), use_state(String::new));
+    let (slow, writing) = (use_state_eq(|| false), use_mut_ref(|| None::<Rc<Job>>));
+    let own = writing.clone();
+    use_effect_with((), move |()| move || own.borrow().iter().for_each(|job| job.stop()));
     let offer = |(label, ending, write): Offer| {
-        let (Chrome { desk, store, .. }, copy, status) = (chrome.clone(), *copy, status.setter());
-        let deliver = move |_| {
-            let (name, status) =
-                (format!("{}.{ending}", file_name(store.source.document.title.as_deref())), status.clone());
-            let text = match write() {
+        let (desk, copy, status) = (chrome.desk.clone(), *copy, status.setter());
+        let name = format!("{}.{ending}", file_name(store.source.document.title.as_deref()));
+        let deliver = move |text: Result<String, String>| {
+            let text = match text {
                 Ok(text) => text,
                 Err(message) => return status.set(message),
             };
@@ -33,7 +36,8 @@ pub(super) fn Export(ChromeProps { chrome }: &ChromeProps) -> Html {
             } else {
                 cx.text("Downloaded as %0.", "Scaricato come %0.", &[&name])
             };
-            let refused = cx.tr("The browser did not allow it.", "Il browser non lo ha permesso.");
+            let (status, refused) =
+                (status.clone(), cx.tr("The browser did not allow it.", "Il browser non lo ha permesso."));
             desk.hand_over(
                 &name,
                 &text,
@@ -41,7 +45,16 @@ pub(super) fn Export(ChromeProps { chrome }: &ChromeProps) -> Html {
                 Callback::from(move |ok| status.set(if ok { done.clone() } else { refused.into() })),
             );
         };
-        button("", label, deliver.into())
+        let (writing, began, ended) = (writing.clone(), slow.setter(), slow.setter());
+        let on_slow = Callback::from(move |()| began.set(true));
+        let on_done = Callback::from(move |text: Option<_>| (ended.set(false), text.into_iter().for_each(&deliver)).1);
+        let start = move |_| {
+            let write = write.clone();
+            // Closing the dialog stops it, and then nothing is handed over.
+            let work = move || Some(write()).filter(|_| pace::go_on());
+            writing.replace(Some(Job::start(work, on_slow.clone(), on_done.clone())));
+        };
+        button("", label, start.into())
     };
     let row = |name: String, offers: Vec<Offer>, more: Html| {
         html! { <div role="group" aria-label={name.clone()}><span>{ name }</span><div class="buttons">{ more }{ offers.into_iter().map(offer).collect::<Html>() }</div></div> }
@@ -72,7 +85,11 @@ pub(super) fn Export(ChromeProps { chrome }: &ChromeProps) -> Html {
             { rows.into_iter().collect::<Html>() }
             <h3>{ cx.tr("As shown now", "Come appare ora") }</h3>
             { shown.collect::<Html>() }
-            <p role="status">{ &*status }</p>
+            if *slow {
+                <div class="buttons">{ progress::bar(cx) }</div>
+            } else {
+                <p role="status">{ &*status }</p>
+            }
         </div>
     }
 }

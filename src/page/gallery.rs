@@ -1,15 +1,13 @@
 //! The examples as small pictures by topic. Their file is fetched when first wanted.
 
-use std::rc::Rc;
-
 use formats::text;
-use gloo::timers::callback::Timeout;
 use lessons::gallery::{self, Example, Topic};
 use lessons::{Context, overview};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use yew::prelude::*;
 
+use crate::hooks::use_gradually;
 use crate::state::Action;
 use crate::view::{Store, shapes};
 
@@ -26,7 +24,10 @@ pub fn Gallery(Props { store, on_done }: &Props) -> Html {
     let cx = store.cx;
     let file = use_examples(true);
     let topics = use_memo((cx, file.clone().flatten()), |(cx, file)| gallery::read(*cx, file.as_deref().unwrap_or("")));
-    let pictures = use_pictures(cx, topics.clone());
+    let (pictures, _) = use_gradually(topics.clone(), PER_TURN, |topics| {
+        let examples: Vec<_> = topics.iter().flat_map(|topic| topic.examples.clone()).collect();
+        Box::new(examples.into_iter().map(move |example| picture(cx, &example)))
+    });
     let mut pictures = pictures.iter();
     let mut card = |example: &Example| {
         let (on_done, link) = (on_done.clone(), example.link.clone());
@@ -35,7 +36,7 @@ pub fn Gallery(Props { store, on_done }: &Props) -> Html {
             Action::Open(link.clone())
         });
         let picture = pictures.next().cloned().unwrap_or_else(|| html! { <div /> });
-        html! { <button type="button" class="card" {onclick}>{ picture }<span>{ &example.title }</span></button> }
+        html! { <button type="button" class="card" {onclick}><>{ picture }</><span>{ &example.title }</span></button> }
     };
     match &file {
         None => html! { <p class="gallery">{ cx.tr("Loading…", "Caricamento…") }</p> },
@@ -47,24 +48,6 @@ pub fn Gallery(Props { store, on_done }: &Props) -> Html {
             html! { <div class="gallery">{ topics.iter().map(topic).collect::<Html>() }</div> }
         }
     }
-}
-
-/// The pictures of the first examples, and a few more at each turn, so that the gallery opens at once.
-#[hook]
-fn use_pictures(cx: Context, topics: Rc<Vec<Topic>>) -> Vec<Html> {
-    let made = use_state(Vec::new);
-    let (mut pictures, setter) = ((*made).clone(), made.setter());
-    use_effect_with((topics, pictures.len()), move |(topics, done)| {
-        let due: Vec<_> = topics.iter().flat_map(|topic| &topic.examples).skip(*done).take(PER_TURN).cloned().collect();
-        let timer = (!due.is_empty()).then(|| {
-            Timeout::new(0, move || {
-                pictures.extend(due.iter().map(|example| picture(cx, example)));
-                setter.set(pictures);
-            })
-        });
-        move || drop(timer)
-    });
-    (*made).clone()
 }
 
 fn picture(cx: Context, example: &Example) -> Html {

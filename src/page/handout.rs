@@ -1,27 +1,39 @@
 //! A whole construction on one long page, laid out for paper.
 
+use std::rc::Rc;
+
 use lessons::{Body, Cell, Context, Explanation, Panel, Row, export};
 use yew::prelude::*;
 
-use super::Chrome;
-use crate::view::shapes;
+use super::ChromeProps;
+use crate::hooks::use_gradually;
 use crate::view::widgets::{button, rich};
+use crate::view::{progress, shapes};
 
-pub(super) fn handout(chrome: &Chrome) -> Html {
+#[component]
+pub(super) fn Handout(ChromeProps { chrome }: &ChromeProps) -> Html {
     let (store, cx) = (&chrome.store, chrome.store.cx);
-    let step = |(Explanation { sentence, formula }, panels): (_, Vec<Panel>)| {
+    let step = move |(Explanation { sentence, formula }, panels): (_, Vec<Panel>)| {
         html! { <li><p>{ rich(&sentence) }</p><p>{ rich(&formula) }</p><div>{ panels.iter().map(|panel| figure(cx, panel)).collect::<Html>() }</div></li> }
     };
-    let lesson = store.course().map(|course| &*course.lesson);
+    let lesson = store.course().map(|course| course.lesson.clone());
+    let omission = lesson.as_ref().and_then(|lesson| export::omission(cx, &**lesson));
+    let identity = lesson.as_ref().map(|lesson| Rc::as_ptr(lesson).addr());
+    let (steps, whole) =
+        use_gradually(identity, 1, |_| Box::new(lesson.into_iter().flat_map(export::worked).map(step)));
     html! {
         <main class="eclose handout" tabindex="0">
             <div class="buttons">
-                { button("primary", cx.tr("Print, or save as PDF", "Stampa, o salva in PDF"), Callback::from(|_| _ = gloo::utils::window().print())) }
+                if whole {
+                    { button("primary", cx.tr("Print, or save as PDF", "Stampa, o salva in PDF"), Callback::from(|_| _ = gloo::utils::window().print())) }
+                } else {
+                    { progress::bar(cx) }
+                }
                 { button("", cx.tr("Close", "Chiudi"), chrome.open(None)) }
             </div>
             <h1>{ super::export::heading(store) }</h1>
-            <ol>{ lesson.into_iter().flat_map(export::worked).map(step).collect::<Html>() }</ol>
-            <p>{ lesson.and_then(|lesson| export::omission(cx, lesson)) }</p>
+            <ol>{ steps.into_iter().collect::<Html>() }</ol>
+            <p>{ omission }</p>
         </main>
     }
 }

@@ -126,7 +126,7 @@ fn Page(Props { desk }: &Props) -> Html {
     });
 
     if *chrome.sheet == Some(Sheet::Handout) {
-        return handout::handout(&chrome);
+        return html! { <handout::Handout {chrome} /> };
     }
     let class =
         classes!("eclose", "page", cx.narrow.then_some("narrow"), dark.then_some("dark"), chrome.show.classes());

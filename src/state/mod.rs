@@ -2,6 +2,7 @@
 
 pub mod shelf;
 
+mod action;
 mod exercise;
 mod opened;
 mod practice;
@@ -13,10 +14,11 @@ mod tests;
 use std::rc::Rc;
 
 use formats::link::Link;
-use formats::{Drawing, Guess, Lang, Notation, Op, Options, text};
+use formats::{Op, Options, text};
 use lessons::marking::Mark;
-use lessons::{Context, Jump, Lesson, Phase, Problem, fresh, gallery, overview};
+use lessons::{Context, Lesson, Phase, Problem, fresh, overview};
 
+pub use action::Action;
 pub use exercise::Task;
 pub use opened::Opened;
 pub use practice::{Outcome, Practice};
@@ -65,54 +67,6 @@ pub struct Course {
     pub phases: Rc<[Phase]>,
     pub steps: usize,
     pub has_questions: bool,
-}
-
-pub enum Action {
-    /// The address changed: show what it says, with the trail that led there.
-    Arrive(Link, Vec<String>),
-    /// Show something else, so that Back returns to this.
-    Open(Link),
-    /// A file's name and content.
-    File(String, Rc<[u8]>),
-    /// Reads the file again, with this guess made the other way.
-    Overrule(Guess),
-    Type(String),
-    /// The drawing was changed from its graph or table.
-    Draw(Drawing),
-    Undo,
-    Redo,
-    Tab(Option<Op>),
-    SetOption(&'static str, String),
-    Pick(usize),
-    Jump(Jump),
-    Choose(bool),
-    Draft(String),
-    /// The student's answer so far, a choice clicked into it, and the three buttons beside it.
-    Answer(String),
-    Toggle(String),
-    Check,
-    Hint,
-    Reveal,
-    /// Checks the object against the exercise.
-    Submit,
-    UseResult,
-    /// Does again what was stopped.
-    Retry,
-    Go(usize),
-    Next,
-    Back,
-    TogglePlay,
-    Tick,
-    Language(Lang),
-    Notation(Notation),
-    Narrow(bool),
-    Notify(Option<String>),
-}
-
-impl Action {
-    pub fn first_example() -> Self {
-        Self::Arrive(Link { src: Some(gallery::FIRST.into()), op: Some(Op::Subset), ..Link::default() }, Vec::new())
-    }
 }
 
 impl State {

@@ -1,3 +1,6 @@
+use formats::Lang;
+use lessons::gallery;
+
 use super::Action::*;
 use super::*;
 

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use crate::hooks::{Size, use_css, use_size, when};
 
-/// The height of a row in ems of the scrolling box, as in `stage.css`.
+/// The height of a row in ems of the scrolling box, as in `table.css`.
 const ROW: f32 = 2.0;
-/// How much larger a small table is set in a tall panel, as in `stage.css`.
+/// How much larger a small table is set in a tall panel, as in `table.css`.
 const LARGE: f32 = 1.28;
 const ALL_RENDERED: usize = 60;
 const MOST_COLUMNS: usize = 130;

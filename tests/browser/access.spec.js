@@ -53,6 +53,7 @@ for (const colorScheme of ["light", "dark"]) {
     await app.open({ src: ENDS_IN_01, op: "subset", step: 3 });
     await app.button("Export").click();
     await app.button("Handout or PDF").click();
+    await expect(app.button("Print, or save as PDF")).toBeVisible();
     await check("handout");
     await app.button("Close").click();
     await app.button("Present").click();

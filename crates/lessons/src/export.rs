@@ -82,9 +82,11 @@ pub fn rows_shown(table: &Table) -> std::ops::Range<usize> {
 }
 
 /// Each step's words, with the panels that differ from the step before.
-pub fn worked(lesson: &dyn Lesson) -> impl Iterator<Item = (crate::Explanation, Vec<Panel>)> {
+pub fn worked<L: Lesson + ?Sized>(
+    lesson: impl std::ops::Deref<Target = L>,
+) -> impl Iterator<Item = (crate::Explanation, Vec<Panel>)> {
     let mut before: Vec<Panel> = Vec::new();
-    (0..lesson.steps().min(MOST_STEPS)).map(move |step| {
+    (0..lesson.steps().min(MOST_STEPS)).take_while(|_| pace::go_on()).map(move |step| {
         let panels: Vec<_> = lesson
             .stage(step)
             .into_iter()
