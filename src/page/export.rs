@@ -75,7 +75,7 @@ pub(super) fn Export(ChromeProps { chrome }: &ChromeProps) -> Html {
         let handout = button("", cx.tr("Handout or PDF", "Dispensa o PDF"), chrome.open(Some(Sheet::Handout)));
         rows.push(row(cx.tr("The whole worked solution", "L’intero svolgimento").into(), vec![latex], handout));
     }
-    let panels = store.scene.columns.iter().flat_map(|column| column.panels.clone());
+    let panels = store.scene.columns.iter().flat_map(|column| column.panels.clone()).map(Panel::still);
     let shown = panels.filter_map(|panel| Some(row(panel.title.clone(), shown(panel)?, Html::default())));
     let ways = vec![cx.tr("Download", "Scarica").into(), cx.tr("Copy", "Copia").into()];
     let setter = copy.setter();

@@ -92,6 +92,7 @@ pub fn worked<L: Lesson + ?Sized>(
             .into_iter()
             .flat_map(|column| column.panels)
             .filter(|panel| !matches!(panel.body, Body::Words { .. } | Body::Form(..)))
+            .map(Panel::still)
             .collect();
         let same = |a: &Panel, b: &Panel| match (&a.body, &b.body) {
             (Body::Table(a), Body::Table(b)) => {

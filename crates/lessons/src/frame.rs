@@ -203,6 +203,13 @@ impl Cell {
 }
 
 impl Panel {
+    /// Without the invitation to click, which means nothing on paper or in a file.
+    pub fn still(mut self) -> Self {
+        // "click" and "clicca" begin alike.
+        self.title.truncate(self.title.find(" · clic").unwrap_or(self.title.len()));
+        self
+    }
+
     pub(crate) fn new(key: &'static str, title: impl Into<String>, weight: u8, body: Body) -> Self {
         Self { key, title: title.into(), weight, body }
     }

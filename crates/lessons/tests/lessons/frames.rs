@@ -102,3 +102,17 @@ fn ambiguity_says_when_one_derivation_has_finished() {
 fn a_pumped_run_starts_from_the_state_that_is_drawn() {
     assert_eq!(crate::formulas(&*crate::lesson("(0+1)*01", "op=pump&word=0001"))[0], "δ̂(D₀, ε) = D₀");
 }
+
+#[test]
+fn a_worked_solution_does_not_ask_for_clicks() {
+    for (source, op, title) in [
+        (gallery::FIRST, "eliminate", "GNFA"),
+        (gallery::FIRST, "closure", "ε-NFA"),
+        ("S -> aS | b", "derive", "Parse tree"),
+    ] {
+        let lesson = crate::lesson(source, &format!("op={op}"));
+        let titles: Vec<_> =
+            eclose_lessons::export::worked(lesson).flat_map(|step| step.1).map(|panel| panel.title).collect();
+        assert!(titles.contains(&title.into()) && titles.iter().all(|title| !title.contains("click")), "{titles:?}");
+    }
+}
