@@ -40,9 +40,13 @@ export function defineElement() {
     /** Counts the calls to show, so that a slow one cannot overtake a later one. */
     #turn = 0;
 
+    /** The height kept until it is drawn, so that the page does not jump and those far below do not count as near. */
+    get #room() {
+      return this.hasAttribute("op") ? "590px" : "200px";
+    }
+
     connectedCallback() {
-      // Room is kept for it, so that the page does not jump and those far below do not count as near.
-      this.#mount.style.minHeight = this.hasAttribute("op") ? "590px" : "200px";
+      this.#mount.style.minHeight = this.#room;
       this.#shadow.append(this.#mount);
       this.#nearness.observe(this.#mount);
     }
@@ -89,6 +93,7 @@ export function defineElement() {
     /** @returns {HTMLElement} */
     #fresh() {
       const mount = Object.assign(document.createElement("div"), { className: "mount" });
+      mount.style.setProperty("--room", this.#room);
       this.#mount.replaceWith(mount);
       return (this.#mount = mount);
     }

@@ -80,10 +80,26 @@ test("twenty share one download and start when scrolled near", async ({ course, 
   page.on("request", (request) => request.url().endsWith(".wasm") && downloads.push(request.url()));
   await course(`<eclose-demo op="subset">${ENDS_IN_01}</eclose-demo>`.repeat(20));
   await expect(page.locator(".player").first()).toBeAttached();
-  expect(await page.locator(".player").count()).toBeLessThan(5);
   await page.locator("eclose-demo").last().scrollIntoViewIfNeeded();
   await expect(page.locator("eclose-demo").last().locator(".player")).toBeVisible();
+  await expect(page.locator("eclose-demo:nth-of-type(n + 5):nth-of-type(-n + 15) .eclose")).toHaveCount(0);
   expect(downloads).toHaveLength(1);
+});
+
+test("it keeps its room until the lesson is drawn, so the page below stays still", async ({ course, page }) => {
+  await page.addInitScript(() => {
+    const attach = Element.prototype.attachShadow;
+    window.heights = [];
+    Element.prototype.attachShadow = function (options) {
+      const shadow = attach.call(this, options);
+      new MutationObserver(() => window.heights.push(this.offsetHeight)).observe(shadow, { childList: true, subtree: true });
+      return shadow;
+    };
+  });
+  await course(`<eclose-demo op="subset">${ENDS_IN_01}</eclose-demo>`);
+  await expect(page.locator("g.state").first()).toBeVisible();
+  const heights = await page.evaluate(() => window.heights);
+  expect(Math.max(...heights) - Math.min(...heights), heights.join()).toBeLessThan(20);
 });
 
 test("the iframe form works in a sandbox where storage throws", async ({ app, course, page }) => {
