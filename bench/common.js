@@ -1,5 +1,4 @@
 // Inputs and reporting that the benchmarks share.
-import { readFileSync } from "node:fs";
 
 /** @type {typeof import("../static/eclose.d.ts")} */
 const api = await import(new URL("../dist/eclose.js", import.meta.url).href);
@@ -9,9 +8,11 @@ let instances = 0;
 
 /** An instance of its own, whose memory only ever grows: `grown` is its peak in MB, above what it began with. */
 export async function fresh() {
-  /** @type {typeof import("../dist/core/eclose.js")} */
-  const core = await import(new URL(`../dist/core/eclose.js?${instances++}`, import.meta.url).href);
-  const { memory } = await core.default({ module_or_path: readFileSync(new URL("../dist/core/eclose_bg.wasm", import.meta.url)) });
+  /** @type {typeof import("../static/core.js")} */
+  const { instantiate } = await import(new URL("../dist/core.js", import.meta.url).href);
+  const core = await instantiate(import(new URL(`../dist/core/eclose.js?${instances++}`, import.meta.url).href));
+  await core.loadEverything();
+  const { memory } = await core.default();
   const before = memory.buffer.byteLength;
   return {
     open: (/** @type {string | Uint8Array} */ source) => core.Handle.open(typeof source === "string" ? new TextEncoder().encode(source) : source, {}),

@@ -10,8 +10,12 @@ use lessons::{Context, Lesson, Problem, export};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+use crate::parts::{Part, later};
+
 #[wasm_bindgen]
-pub struct Handle {
+pub struct Handle(Doc);
+
+struct Doc {
     document: Rc<Document>,
     cx: Context,
 }
@@ -49,9 +53,59 @@ struct PumpingLength {
 /// A [`Problem`] on its way to being thrown.
 pub struct Thrown(Problem);
 
+/// Gives JavaScript the methods of [`Doc`], whose code is in a part.
+macro_rules! methods {
+    ($(fn $name:ident($($arg:ident: $type:ty),*) -> $result:ty;)*) => {
+        #[wasm_bindgen]
+        impl Handle {$(
+            pub fn $name(&self, $($arg: $type),*) -> $result {
+                later!(Tools, fn $name(doc: &Doc, $($arg: $type),*) -> $result { doc.$name($($arg),*) });
+                $name(&self.0, $($arg),*).expect("a handle is made by the same part")
+            }
+        )*}
+    };
+}
+
+methods! {
+    fn kind() -> String;
+    fn states() -> JsValue;
+    fn draft() -> bool;
+    fn notes() -> JsValue;
+    fn accepts(word: &str) -> Result<bool, Thrown>;
+    fn compare(other: &Handle) -> Result<JsValue, Thrown>;
+    fn pumping_length() -> Result<JsValue, Thrown>;
+    fn apply(op: &str, options: JsValue) -> Result<Handle, Thrown>;
+    fn steps(op: &str, options: JsValue) -> Result<JsValue, Thrown>;
+    fn export(format: &str, options: JsValue) -> Result<String, Thrown>;
+}
+
 #[wasm_bindgen]
 impl Handle {
+    /// Only after `loadEverything`.
     pub fn open(bytes: &Uint8Array, options: JsValue) -> Result<Handle, Thrown> {
+        later!(
+            Tools,
+            fn open(bytes: &Uint8Array, options: JsValue) -> Result<Doc, Thrown> {
+                Doc::open(bytes, options)
+            }
+        );
+        open(bytes, options).expect("everything is loaded first").map(Self)
+    }
+
+    pub async fn source(bytes: Uint8Array, options: JsValue) -> Result<String, JsValue> {
+        later!(
+            Editor,
+            fn source(bytes: &Uint8Array, options: JsValue) -> Result<String, Thrown> {
+                Doc::source(bytes, options)
+            }
+        );
+        Part::Editor.load().await?;
+        Ok(source(&bytes, options).expect("it has just been loaded")?)
+    }
+}
+
+impl Doc {
+    fn open(bytes: &Uint8Array, options: JsValue) -> Result<Self, Thrown> {
         let cx = context(Context::default(), &settings(&options));
         // One byte past the limit is enough to be refused, and spares copying the rest.
         let bytes = bytes.subarray(0, formats::MAX_BYTES as u32 + 1).to_vec();
@@ -60,12 +114,12 @@ impl Handle {
     }
 
     /// The text to show for a file: its own if it is in our format, an exercise included.
-    pub fn source(bytes: &Uint8Array, options: JsValue) -> Result<String, Thrown> {
+    fn source(bytes: &Uint8Array, options: JsValue) -> Result<String, Thrown> {
         let opened = Self::open(bytes, options)?;
         Ok(formats::own_text(&bytes.to_vec()).unwrap_or_else(|| text::write(&opened.document)))
     }
 
-    pub fn kind(&self) -> String {
+    fn kind(&self) -> String {
         match self.document.object() {
             Object::Regex(_) => "regex",
             Object::Grammar(_) => "grammar",
@@ -76,7 +130,7 @@ impl Handle {
         .into()
     }
 
-    pub fn states(&self) -> JsValue {
+    fn states(&self) -> JsValue {
         let names: Option<Vec<&str>> = match self.document.object() {
             Object::Fa(fa) => Some(fa.states().map(|q| fa.name(q)).collect()),
             _ => self.document.drawing().map(|drawing| drawing.states.iter().map(|state| &*state.name).collect()),
@@ -84,20 +138,20 @@ impl Handle {
         to_js(&names)
     }
 
-    pub fn draft(&self) -> bool {
+    fn draft(&self) -> bool {
         matches!(self.document.object(), Object::Draft(_))
     }
 
-    pub fn notes(&self) -> JsValue {
+    fn notes(&self) -> JsValue {
         let notes = self.document.notes.iter().map(|note| lessons::note(self.cx, note));
         to_js(&notes.map(|(code, message)| Note { code, message }).collect::<Vec<_>>())
     }
 
-    pub fn accepts(&self, word: &str) -> Result<bool, Thrown> {
+    fn accepts(&self, word: &str) -> Result<bool, Thrown> {
         Ok(language::accepts(self.cx, self.document.object(), word)?)
     }
 
-    pub fn compare(&self, other: &Handle) -> Result<JsValue, Thrown> {
+    fn compare(&self, Handle(other): &Handle) -> Result<JsValue, Thrown> {
         let none = Compared { equal: None, word: None, only_in: None, checked_up_to: None };
         let compared = match language::compare(self.cx, self.document.object(), other.document.object())? {
             Comparison::Equal => Compared { equal: Some(true), ..none },
@@ -112,23 +166,22 @@ impl Handle {
         Ok(with_nulls(&compared))
     }
 
-    #[wasm_bindgen(js_name = pumpingLength)]
-    pub fn pumping_length(&self) -> Result<JsValue, Thrown> {
+    fn pumping_length(&self) -> Result<JsValue, Thrown> {
         let (at_least, at_most, witness) = language::pumping_length(self.cx, self.document.object())?;
         let (at_least, at_most) = (at_least as u32, at_most as u32);
         Ok(with_nulls(&PumpingLength { length: (at_least == at_most).then_some(at_least), witness, at_least, at_most }))
     }
 
-    pub fn apply(&self, op: &str, options: JsValue) -> Result<Handle, Thrown> {
+    fn apply(&self, op: &str, options: JsValue) -> Result<Handle, Thrown> {
         let link = settings(&options);
         // Short names suit a picture; a program is better served by names that say where a state came from.
         let options = link.options.with("names", link.options.get("names").unwrap_or("sets"));
         let cx = context(self.cx, &link);
         let result = lessons::apply(cx, &self.document, Op::from_name(op).ok_or_else(|| unknown(cx, op))?, &options)?;
-        Ok(Self { document: Rc::new(result), cx })
+        Ok(Handle(Self { document: Rc::new(result), cx }))
     }
 
-    pub fn steps(&self, op: &str, options: JsValue) -> Result<JsValue, Thrown> {
+    fn steps(&self, op: &str, options: JsValue) -> Result<JsValue, Thrown> {
         let lesson = self.lesson(op, &settings(&options))?;
         let steps = (0..lesson.steps()).map(|step| lesson.explain(step));
         Ok(to_js(
@@ -138,7 +191,7 @@ impl Handle {
         ))
     }
 
-    pub fn export(&self, format: &str, options: JsValue) -> Result<String, Thrown> {
+    fn export(&self, format: &str, options: JsValue) -> Result<String, Thrown> {
         let cx = context(self.cx, &settings(&options));
         Ok(export::object(cx, &self.document, export::Format::from_name(format).ok_or_else(|| unknown(cx, format))?)?)
     }

@@ -66,7 +66,10 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
     };
     let first = whole.clone();
     let store = use_store(Box::new(move || {
-        (State { hosted: true, ..State::blank(base) }, vec![Action::Arrive(first, Vec::new())])
+        (
+            State { hosted: true, editable: first.editable, ..State::blank(base) },
+            vec![Action::Arrive(first, Vec::new())],
+        )
     }));
     let root = use_node_ref();
     let width = use_size(&root).box_size.x;
@@ -74,6 +77,7 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
     let own = store.clone();
     use_effect_with(whole, move |link| {
         let old = shown.replace(link.clone());
+        (old.editable != link.editable).then(|| own.send(Action::Editable(link.editable)));
         // What does not change the lesson must not undo the visitor's steps and edits.
         if (Link { lang: link.lang, theme: link.theme, editable: link.editable, step: link.step, ..old.clone() })
             != *link
@@ -120,7 +124,7 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
         }
     });
 
-    let editable = link.editable || store.task.is_some();
+    let editable = store.is_editable();
     let (cx, dark) = (store.cx, use_dark(link.theme.unwrap_or(Theme::Light)));
     let error = given.as_ref().err().or(store.source.error.as_ref().filter(|_| !editable));
     let content = match error {
@@ -163,8 +167,7 @@ fn figure(store: &Store) -> Html {
             &format!("{} · {}", overview::kind(cx, document.object()), overview::summary(cx, document)),
         ),
         None => {
-            let panels = vec![overview::main_panel(cx, document, "source", &overview::kind(cx, document.object()))];
-            html! { <div class="alone"><Stage store={store.clone()} columns={std::rc::Rc::new(vec![lessons::Column { weight: 1, panels }])} /></div> }
+            html! { <div class="alone"><Stage store={store.clone()} columns={store.scene.columns.clone()} /></div> }
         }
     }
 }

@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 use yew::Callback;
 
 /// Milliseconds before a job counts as slow and first pauses, and between later pauses.
-const PATIENCE: f64 = 100.0;
+pub const PATIENCE: f64 = 100.0;
 const SLICE: f64 = 25.0;
 /// Checkpoints for each look at the clock.
 const STRIDE: u32 = 8;

@@ -14,3 +14,4 @@ mod files;
 mod hooks;
 mod job;
 mod page;
+mod parts;

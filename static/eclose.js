@@ -55,7 +55,7 @@ class Doc {
 
   /** @returns {Api.PumpingLength} */
   pumpingLength() {
-    return this.#handle.pumpingLength();
+    return this.#handle.pumping_length();
   }
 
   /** @param {Api.Format} format @param {Api.Options} [options] @returns {string} */
@@ -89,7 +89,8 @@ function bytes(source) {
 
 /** @returns {Promise<Api.Eclose>} */
 export async function load() {
-  const { Handle } = await core();
+  const { Handle, loadEverything } = await core();
+  await loadEverything();
   return {
     open: (source, options) => new Doc(Handle.open(bytes(source), options)),
     compare: Doc.compare,

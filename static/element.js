@@ -77,8 +77,8 @@ export function defineElement() {
       const settings = { style: this.dataset.style, lang: this.closest("[lang]")?.getAttribute("lang"), ...Object.fromEntries(attributes) };
       try {
         const [{ Demo, Handle }, bytes] = await Promise.all([core(), settings.src && this.#fetch(settings.src), this.#styled]);
+        settings.src = bytes ? await Handle.source(bytes, settings) : (this.textContent ?? "").trim().replace(/^[ \t]+/gm, "");
         if (turn !== this.#turn) return;
-        settings.src = bytes ? Handle.source(bytes, settings) : (this.textContent ?? "").trim().replace(/^[ \t]+/gm, "");
         if (this.#demo) this.#demo.update(settings);
         else this.#demo = new Demo(this.#fresh(), settings, own("index.html"), this.#announce);
       } catch (error) {

@@ -17,15 +17,15 @@ async function keepOffline() {
 }
 
 try {
-  const { Demo, startPage } = await core();
+  const { Demo, loadEverything, startPage } = await core();
   addEventListener("hashchange", () => isEmbed() !== embedded && location.reload());
   if (embedded) {
     const demo = new Demo(root, location.hash, location.href.split("#")[0], undefined);
     addEventListener("hashchange", () => demo.update(location.hash));
   } else {
-    startPage(root, desk);
-    // There are no service workers over plain http or in some private windows; the page works without.
-    keepOffline().catch(() => {});
+    // The rest comes once the lesson is on screen, so that no later click waits. The page works if either fails.
+    const follow = () => loadEverything().then(keepOffline).catch(() => {});
+    startPage(root, desk, () => requestAnimationFrame(() => setTimeout(follow)));
   }
 } catch (error) {
   root.querySelector("progress")?.remove();

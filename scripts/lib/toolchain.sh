@@ -3,6 +3,7 @@
 
 TOOLS="${ECLOSE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/eclose}"
 TRUNK_VERSION=0.21.14
+SPLITTER_VERSION=0.2.4
 WASM=wasm32-unknown-unknown
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
@@ -88,7 +89,8 @@ cargo_tool() {
   local command=$1 crate=$2 version=$3 root="$TOOLS/$2-$3"
   shift 3
   export PATH="$root/bin:$PATH"
-  has "$command" && [ "$("$command" --version | cut -d' ' -f2)" = "$version" ] && return
+  [ -x "$root/bin/$command" ] && return
+  has "$command" && [ "$("$command" --version 2>/dev/null | cut -d' ' -f2)" = "$version" ] && return
   say "Building $crate $version (a few minutes, once)"
   env -u CARGO_TARGET_DIR cargo install --quiet --debug --root "$root" "$crate@$version" "$@"
   hash -r
@@ -112,6 +114,7 @@ ensure_build_tools() {
   cargo_tool trunk trunk $TRUNK_VERSION --locked --no-default-features
   # The command-line tool and the crate must be the same version.
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
+  cargo_tool wasm-split-cli wasm_split_cli_support $SPLITTER_VERSION --features build-binary
   ensure_node_packages
 }
 

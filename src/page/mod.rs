@@ -29,7 +29,9 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::hooks::{listen, use_dark, use_latest};
+use crate::parts::{Part, later};
 use crate::state::{Action, State, shelf};
+use crate::view::awaited::awaited;
 use crate::view::progress::Progress;
 use crate::view::{NARROW, Store, Workbench, handle_key, release_focus, use_store};
 use desk::Desk;
@@ -78,6 +80,9 @@ struct ChromeProps {
 #[derive(PartialEq, Properties)]
 struct Props {
     desk: Desk,
+    /// What the page showed before it started, which stays until the first lesson is ready.
+    splash: Html,
+    on_ready: js_sys::Function,
 }
 
 impl Chrome {
@@ -88,12 +93,13 @@ impl Chrome {
 }
 
 #[wasm_bindgen(js_name = startPage)]
-pub fn start_page(root: Element, desk: Desk) {
-    yew::Renderer::<Page>::with_root_and_props(root, Props { desk }).render();
+pub fn start_page(root: Element, desk: Desk, on_ready: js_sys::Function) {
+    let splash = root.first_element_child().map_or_else(Html::default, |splash| Html::VRef(splash.into()));
+    yew::Renderer::<Page>::with_root_and_props(root, Props { desk, splash, on_ready }).render();
 }
 
 #[component]
-fn Page(Props { desk }: &Props) -> Html {
+fn Page(Props { desk, splash, on_ready }: &Props) -> Html {
     let preferences = use_state(Preferences::load);
     let first = preferences.context(is_narrow());
     let store = use_store(Box::new(move || {
@@ -107,6 +113,9 @@ fn Page(Props { desk }: &Props) -> Html {
     }));
     address::use_address(&store);
     documents::use_autosave(&store);
+    use_effect_with(store.is_ready().then(|| on_ready.clone()), |ready| {
+        _ = ready.as_ref().map(|tell| tell.call0(&JsValue::NULL))
+    });
     let chrome = Chrome {
         store: store.clone(),
         preferences,
@@ -126,29 +135,54 @@ fn Page(Props { desk }: &Props) -> Html {
     });
 
     if *chrome.sheet == Some(Sheet::Handout) {
-        return html! { <handout::Handout {chrome} /> };
+        return handout(chrome).unwrap_or_default();
     }
     let class =
         classes!("eclose", "page", cx.narrow.then_some("narrow"), dark.then_some("dark"), chrome.show.classes());
+    // Always one child: with one more or fewer, Yew would mount all the others afresh.
+    let dialog = chrome.sheet.map_or_else(Html::default, |sheet| dialog(&chrome, sheet));
     html! {
-            <div {class} onclick={release_focus(&root)} ref={root.clone()} tabindex="-1">
-                <Progress store={store.clone()} />
-                if store.is_ready() {
-                    { header::header(&chrome) }
-                    <Workbench store={store.clone()} />
-                    { present::overlays(&store, &chrome.show) }
-                }
-                // Always one child: with one more or fewer, Yew would mount all the others afresh.
-    { chrome.sheet.map_or_else(Html::default, |sheet| dialog(&chrome, sheet)) }
-            </div>
-        }
+        <div {class} onclick={release_focus(&root)} ref={root.clone()} tabindex="-1">
+            <Progress store={store.clone()} />
+            if store.is_ready() {
+                { header::header(&chrome) }
+                <Workbench store={store.clone()} />
+                { present::overlays(&store, &chrome.show) }
+            } else {
+                { splash.clone() }
+            }
+            { dialog }
+        </div>
+    }
 }
 
+// It opens from a dialog, so the part is there.
+later!(
+    Tools,
+    fn handout(chrome: Chrome) -> Html {
+        html! { <handout::Handout {chrome} /> }
+    }
+);
+later!(
+    Tools,
+    fn content(chrome: &Chrome, sheet: Sheet) -> Html {
+        sheet_content(chrome, sheet)
+    }
+);
+
 fn dialog(chrome: &Chrome, sheet: Sheet) -> Html {
-    let (store, on_done) = (chrome.store.clone(), chrome.open(None));
-    let cx = store.cx;
+    let (cx, own) = (chrome.store.cx, chrome.clone());
     let children = match sheet {
         Sheet::Menu => header::actions(chrome),
+        _ => awaited(cx, Part::Tools, Box::new(move || content(&own, sheet))),
+    };
+    html! { <Dialog {cx} title={header::title(cx, sheet)} on_close={chrome.open(None)}>{ children }</Dialog> }
+}
+
+fn sheet_content(chrome: &Chrome, sheet: Sheet) -> Html {
+    let (store, on_done) = (chrome.store.clone(), chrome.open(None));
+    match sheet {
+        Sheet::Menu => Html::default(),
         Sheet::Examples => html! { <gallery::Gallery {store} {on_done} /> },
         Sheet::Documents => html! { <documents::Documents {store} {on_done} /> },
         Sheet::New => header::blanks(chrome),
@@ -156,8 +190,7 @@ fn dialog(chrome: &Chrome, sheet: Sheet) -> Html {
         Sheet::Exercise => html! { <setter::Setter chrome={chrome.clone()} /> },
         Sheet::Share => share::share(&store),
         Sheet::Settings => settings::settings(&store, &chrome.preferences),
-    };
-    html! { <Dialog {cx} title={header::title(cx, sheet)} on_close={chrome.open(None)}>{ children }</Dialog> }
+    }
 }
 
 fn is_narrow() -> bool {

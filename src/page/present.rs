@@ -9,7 +9,9 @@ use yew::prelude::*;
 use super::share;
 use crate::editor::text::TextPanel;
 use crate::hooks::{began_in, listen};
+use crate::parts::{Part, later};
 use crate::view::Store;
+use crate::view::awaited::awaited;
 use crate::view::widgets::Button;
 
 /// How long the controls and the pointer's ring stay after the pointer stops, in milliseconds.
@@ -125,6 +127,19 @@ fn is_full_screen() -> bool {
     ["fullscreenElement", "webkitFullscreenElement"].iter().any(is_set)
 }
 
+later!(
+    Tools,
+    fn qr_code(store: &Store) -> Html {
+        share::qr_code(store.cx, &share::address(&store.link()))
+    }
+);
+later!(
+    Editor,
+    fn text_panel(store: &Store) -> Html {
+        html! { <TextPanel store={store.clone()} /> }
+    }
+);
+
 /// What lies over the stage: the teacher's buttons, the text to edit, and a cover.
 pub fn overlays(store: &Store, show: &UseStateHandle<Show>) -> Html {
     let cx = store.cx;
@@ -133,7 +148,8 @@ pub fn overlays(store: &Store, show: &UseStateHandle<Show>) -> Html {
         Callback::from(move |_| show.set(show.after(key).unwrap_or(*show)))
     };
     let cover = show.cover.map(|cover| {
-        let code = (cover == Cover::Code).then(|| share::qr_code(cx, &share::address(&store.link())));
+        let own = store.clone();
+        let code = (cover == Cover::Code).then(|| awaited(cx, Part::Tools, Box::new(move || qr_code(&own))));
         html! { <div class={classes!("cover", code.is_none().then_some("blank"))} onclick={press("escape")}>{ code }</div> }
     });
     let keys = [
@@ -146,6 +162,7 @@ pub fn overlays(store: &Store, show: &UseStateHandle<Show>) -> Html {
     let key = |(key, label, pressed): (_, &'static str, _)| {
         Button { label: label.into(), pressed, onclick: press(key), ..Button::default() }.html()
     };
+    let own = store.clone();
     html! {
         <>
             if show.on {
@@ -153,7 +170,7 @@ pub fn overlays(store: &Store, show: &UseStateHandle<Show>) -> Html {
                 <div class="spot" />
             }
             if show.editing && store.op.is_some() {
-                <aside class="drawer"><TextPanel store={store.clone()} /></aside>
+                <aside class="drawer">{ awaited(cx, Part::Editor, Box::new(move || text_panel(&own))) }</aside>
             }
             { cover }
         </>

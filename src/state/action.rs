@@ -6,6 +6,7 @@ use formats::link::Link;
 use formats::{Drawing, Guess, Lang, Notation, Op};
 use lessons::{Jump, gallery};
 
+#[derive(Clone)]
 pub enum Action {
     /// The address changed: show what it says, with the trail that led there.
     Arrive(Link, Vec<String>),
@@ -45,10 +46,16 @@ pub enum Action {
     Language(Lang),
     Notation(Notation),
     Narrow(bool),
+    Editable(bool),
     Notify(Option<String>),
 }
 
 impl Action {
+    /// Whether it is still carried out when the person gives up waiting.
+    pub fn is_owed(&self) -> bool {
+        matches!(self, Self::Type(_) | Self::Language(_) | Self::Notation(_) | Self::Narrow(_))
+    }
+
     pub fn first_example() -> Self {
         Self::Arrive(Link { src: Some(gallery::FIRST.into()), op: Some(Op::Subset), ..Link::default() }, Vec::new())
     }

@@ -3,6 +3,7 @@
 pub mod shelf;
 
 mod action;
+mod deferred;
 mod exercise;
 mod opened;
 mod practice;
@@ -16,7 +17,7 @@ use std::rc::Rc;
 use formats::link::Link;
 use formats::{Op, Options, text};
 use lessons::marking::Mark;
-use lessons::{Context, Lesson, Phase, Problem, fresh, overview};
+use lessons::{Context, Lesson, Phase, Problem, overview};
 
 pub use action::Action;
 pub use exercise::Task;
@@ -58,6 +59,8 @@ pub struct State {
     pub opened: Option<Rc<Opened>>,
     /// Inside someone else's page, whose storage and files are not ours.
     pub hosted: bool,
+    /// Whether an embed was asked to show the tabs and the editor.
+    pub editable: bool,
 }
 
 /// A lesson with its outline, which is worked out once.
@@ -92,6 +95,7 @@ impl State {
             mark: None,
             opened: None,
             hosted: false,
+            editable: true,
         }
     }
 
@@ -108,6 +112,11 @@ impl State {
     pub fn operand(&self) -> Option<&str> {
         let lacking = self.lesson.as_ref()?.as_ref().is_err_and(|problem| problem.code == "operand");
         (self.choosing || lacking).then(|| self.draft.as_deref().or(self.options.get("other")).unwrap_or(""))
+    }
+
+    /// An exercise always is.
+    pub fn is_editable(&self) -> bool {
+        self.editable || self.task.is_some()
     }
 
     pub fn is_practising(&self) -> bool {
@@ -131,12 +140,12 @@ impl State {
         match action {
             Action::Arrive(link, trail) => _ = self.show(link, trail),
             Action::Open(link) => self.visit += u32::from(self.show(link, Vec::new())),
-            Action::File(name, bytes) => self.open_file(name, bytes, Vec::new()),
-            Action::Overrule(guess) => self.overrule(guess),
-            Action::Submit => self.submit(),
+            Action::File(name, bytes) => _ = deferred::open_file(self, name, bytes),
+            Action::Overrule(guess) => _ = deferred::overrule(self, guess),
+            Action::Submit => _ = deferred::submit(self),
             Action::Type(text) => self.edit(|source| source.type_in(&text)),
             Action::Draw(_) if self.source.error.is_some() => {}
-            Action::Draw(drawing) => self.edit(|source| source.draw(drawing)),
+            Action::Draw(drawing) => _ = deferred::draw(self, drawing),
             Action::Undo => self.edit(Source::undo),
             Action::Redo => self.edit(Source::redo),
             Action::Tab(op) => self.tab(op),
@@ -162,7 +171,7 @@ impl State {
             Action::Hint => self.practice.hint(),
             Action::Check => self.answered(Practice::check),
             Action::Reveal => self.answered(Practice::reveal),
-            Action::UseResult => self.use_result(),
+            Action::UseResult => _ = deferred::use_result(self),
             Action::Retry => self.rebuild(),
             Action::Go(step) => self.go(step, false),
             Action::Next => self.go(self.step + 1, false),
@@ -174,6 +183,7 @@ impl State {
             Action::Language(lang) => self.restyle(Context { lang, ..self.cx }),
             Action::Notation(notation) => self.restyle(Context { notation, ..self.cx }),
             Action::Narrow(narrow) => self.restyle(Context { narrow, ..self.cx }),
+            Action::Editable(editable) => (self.editable, self.scene.step) = (editable, None),
             Action::Notify(notice) => (self.notice, self.opened) = (notice, None),
         }
     }
@@ -251,9 +261,9 @@ impl State {
                 lesson,
             }
         };
-        self.lesson = self.op.map(|op| match &self.source.error {
-            Some(error) if !self.source.was_correct => Err(Problem::reading(self.cx, error)),
-            _ => lessons::open(self.cx, &self.source.document, op, &self.options).map(course),
+        self.lesson = self.op.and_then(|op| match &self.source.error {
+            Some(error) if !self.source.was_correct => Some(Err(Problem::reading(self.cx, error))),
+            _ => Some(deferred::lesson(self, op)?.map(course)),
         });
         (self.step, self.advanced, self.choosing) = (self.step.min(self.last()), false, false);
         (self.practice, self.scene.step) = (Practice::default(), None);
@@ -305,7 +315,7 @@ fn seeded(mut link: Link) -> Link {
         .get("seed")
         .and_then(|seed| seed.parse().ok())
         .filter(|_| link.src.as_ref().is_none_or(String::is_empty));
-    if let Some(problem) = link.op.zip(seed).and_then(|(op, seed)| fresh::problem(op, seed)) {
+    if let Some(problem) = link.op.zip(seed).and_then(|(op, seed)| deferred::fresh_problem(op, seed)?) {
         problem.options.iter().for_each(|(key, value)| link.set(key, value));
         link.src = problem.src;
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use formats::{Document, text};
 use lessons::{Body, Column, Explanation, Problem, language, overview};
 
-use super::State;
+use super::{State, deferred};
 
 #[derive(Clone, Default)]
 pub struct Scene {
@@ -23,15 +23,12 @@ impl State {
         if self.scene.step == Some(self.step) {
             return;
         }
-        let (cx, document) = (self.cx, &self.source.document);
         let (columns, explanation) = match &self.lesson {
-            _ if self.operand().is_some() => (vec![self.operands()], Explanation::default()),
+            _ if self.operand().is_some() => (deferred::operands(self).into_iter().collect(), Explanation::default()),
             Some(Ok(course)) => (course.lesson.stage(self.step), course.lesson.explain(self.step)),
             Some(Err(_)) => Default::default(),
-            None => {
-                let panels = [vec![language::word_list(cx, document, &self.options)], overview::panels(cx, document)];
-                (panels.map(|panels| Column { weight: 1, panels }).into(), Explanation::default())
-            }
+            None if self.is_editable() => (deferred::views(self).unwrap_or_default(), Explanation::default()),
+            None => (vec![self.figure()], Explanation::default()),
         };
         for panel in columns.iter().flat_map(|column| &column.panels) {
             if let Body::Graph(view) = &panel.body {
@@ -46,7 +43,21 @@ impl State {
         };
     }
 
-    fn operands(&self) -> Column {
+    fn figure(&self) -> Column {
+        let (cx, document) = (self.cx, &self.source.document);
+        Column {
+            weight: 1,
+            panels: vec![overview::main_panel(cx, document, "source", &overview::kind(cx, document.object()))],
+        }
+    }
+
+    pub(super) fn views(&self) -> Vec<Column> {
+        let (cx, document) = (self.cx, &self.source.document);
+        let panels = [vec![language::word_list(cx, document, &self.options)], overview::panels(cx, document)];
+        panels.map(|panels| Column { weight: 1, panels }).into()
+    }
+
+    pub(super) fn operands(&self) -> Column {
         let second = self.operand().filter(|text| !text.trim().is_empty()).and_then(|text| text::read(text).ok());
         let panel = |document: &Document, key, letter| {
             let title = format!("{letter} · {}", overview::kind(self.cx, document.object()));

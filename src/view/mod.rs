@@ -1,5 +1,6 @@
 //! The components that show a state: tabs, stage and player. The page and the embed both wrap [`Workbench`].
 
+pub(crate) mod awaited;
 pub(crate) mod exercise;
 pub(crate) mod graph;
 pub mod progress;
@@ -8,6 +9,7 @@ pub(crate) mod stage;
 pub(crate) mod tape;
 pub(crate) mod widgets;
 
+mod engine;
 mod form;
 mod keys;
 mod lines;
@@ -29,6 +31,7 @@ pub(crate) use keys::{handle_key, release_focus};
 pub use store::{Store, StoreProps, use_store};
 
 use crate::editor::Editor;
+use crate::parts::later;
 use crate::state::Action;
 use player::Player;
 use stage::Stage;
@@ -37,13 +40,25 @@ use widgets::button;
 /// Below this width in pixels, panels are stacked.
 pub(crate) const NARROW: f32 = 760.0;
 
+// The scene for either of these has already waited for the part.
+later!(
+    Editor,
+    fn editor(store: &Store) -> Html {
+        html! { <Editor store={store.clone()} /> }
+    }
+);
+later!(
+    Editor,
+    fn operand(store: &Store) -> Html {
+        html! { <operand::Operand store={store.clone()} /> }
+    }
+);
+
 #[component]
 pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
     let content = match &store.lesson {
-        None => html! { <Editor store={store.clone()} /> },
-        Some(_) if store.operand().is_some() => {
-            html! { <operand::Operand store={store.clone()} /> }
-        }
+        None => editor(store).unwrap_or_default(),
+        Some(_) if store.operand().is_some() => operand(store).unwrap_or_default(),
         Some(Err(problem)) => refusal(store, problem),
         Some(Ok(_)) => html! {
             <>

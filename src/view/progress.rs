@@ -4,20 +4,45 @@ use lessons::Context;
 use yew::prelude::*;
 
 use super::StoreProps;
-use super::store::use_slow;
+use super::engine::Delay;
+use super::store::use_delay;
 use super::widgets::button;
 
 #[component]
 pub fn Progress(StoreProps { store }: &StoreProps) -> Html {
-    let (cx, own) = (store.cx, store.clone());
-    if !use_slow(store) {
-        return Html::default();
+    let (cx, own, again) = (store.cx, store.clone(), store.clone());
+    let Some(delay) = use_delay(store) else { return Html::default() };
+    let content = match delay {
+        Delay::Working => bar(cx),
+        Delay::Loading => loading(cx),
+        Delay::NotLoaded => not_loaded(cx, Callback::from(move |_| again.try_again())),
+    };
+    let stop = if delay == Delay::NotLoaded { cx.tr("Cancel", "Annulla") } else { cx.tr("Stop", "Ferma") };
+    html! {
+        <div class="busy">
+            { content }
+            if store.can_stop() { { button("", stop, Callback::from(move |_| _ = own.stop())) } }
+        </div>
     }
-    html! { <div class="busy">{ bar(cx) }{ button("", cx.tr("Stop", "Ferma"), Callback::from(move |_| _ = own.stop())) }</div> }
 }
 
-/// It has no scale, since a search does not know beforehand where it ends.
 pub fn bar(cx: Context) -> Html {
-    let working = cx.tr("Working…", "Calcolo in corso…");
-    html! { <><span role="status">{ working }</span><progress aria-label={working} /></> }
+    unscaled(cx.tr("Working…", "Calcolo in corso…"))
+}
+
+pub fn loading(cx: Context) -> Html {
+    unscaled(cx.tr("Loading…", "Caricamento…"))
+}
+
+pub fn not_loaded(cx: Context, again: Callback<MouseEvent>) -> Html {
+    let message = cx.tr(
+        "This part of Eclose could not be downloaded. Check the connection, or reload the page.",
+        "Impossibile scaricare questa parte di Eclose. Controlla la connessione, o ricarica la pagina.",
+    );
+    html! { <><p role="alert">{ message }</p>{ button("primary", cx.tr("Try again", "Riprova"), again) }</> }
+}
+
+/// A search does not know beforehand where it ends.
+fn unscaled(label: &'static str) -> Html {
+    html! { <><span role="status">{ label }</span><progress aria-label={label} /></> }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lessons::{Body, Column, Panel};
+use lessons::{Body, Column, Input, Panel, Rich};
 use yew::prelude::*;
 
 use super::Store;
@@ -11,6 +11,7 @@ use super::lines::Lines;
 use super::table::TablePanel;
 use super::tape::Tape;
 use super::widgets::CopyButton;
+use crate::parts::later;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -49,6 +50,14 @@ pub fn Stage(Props { store, columns }: &Props) -> Html {
     html! { <div class={classes!("stage", advanced.then_some("advanced"))}>{ columns.iter().map(column).collect::<Html>() }</div> }
 }
 
+// Only the pumping lessons have one, and they are in the same part.
+later!(
+    Advanced,
+    fn form(store: &Store, refusal: &[Rich], input: &Input) -> Html {
+        super::form::form(store, refusal, input)
+    }
+);
+
 pub fn panel(Panel { key, title, weight, body }: &Panel, setting: &Setting) -> Html {
     let (kind, content) = match body {
         Body::Graph(view) => {
@@ -63,7 +72,7 @@ pub fn panel(Panel { key, title, weight, body }: &Panel, setting: &Setting) -> H
         Body::Tape { cells, head, parts } => {
             ("tape", html! { <Tape cells={cells.clone()} head={*head} parts={parts.clone()} /> })
         }
-        Body::Form(refusal, input) => ("form", super::form::form(&setting.store, refusal, input)),
+        Body::Form(refusal, input) => ("form", form(&setting.store, refusal, input).unwrap_or_default()),
         Body::Stack(cells) => ("stack", super::tape::stack(cells)),
         Body::Words { text, verdicts, remarks } => {
             ("words", super::words::words(&setting.store, text, verdicts, remarks))

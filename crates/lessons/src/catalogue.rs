@@ -1,4 +1,4 @@
-//! Which lessons there are, and for what kind of object.
+//! Which tabs there are, for what kind of object, and what a lesson starts from.
 
 use std::rc::Rc;
 
@@ -7,10 +7,7 @@ use theory::{Fa, Kind, Limit, Resource, Symbol};
 
 use crate::rich::{lit, math};
 use crate::script::{Frame, Script};
-use crate::{
-    Column, Context, Control, Lesson, Problem, closure, compare, context_free, eliminate, language, overview, pumping,
-    regex, regular, subset,
-};
+use crate::{Column, Context, Control, Problem, language, open, overview};
 
 /// What a lesson starts from.
 #[derive(Clone)]
@@ -101,58 +98,6 @@ pub fn tab_name(cx: Context, object: &Object, op: Op) -> String {
     cx.tr_epsilon(english, italian)
 }
 
-pub fn open(cx: Context, document: &Rc<Document>, op: Op, options: &Options) -> Result<Rc<dyn Lesson>, Problem> {
-    language::finished(cx, document.object())?;
-    let setup = Setup { cx, op, options: options.clone(), document: document.clone() };
-    if op == Op::Run && setup.is("on", "other") {
-        return open(cx, &setup.other()?, op, &options.with("on", ""));
-    }
-    let input = |fa: &Rc<Fa>| Input { cx, options: options.clone(), fa: fa.clone(), document: document.clone() };
-    let limit = |limit| Problem::limit(cx, limit);
-    let script = match (op, document.object()) {
-        (Op::Closure, Object::Fa(fa)) => return closure::lesson(input(fa)).map_err(limit),
-        (Op::Subset, Object::Fa(fa)) => return subset::lesson(input(fa)).map_err(limit),
-        (Op::Eliminate, Object::Fa(fa)) => return eliminate::lesson(input(fa)).map_err(limit),
-        (Op::Game, _) | (Op::Pump, Object::Pda(_)) => pumping::game::lesson(Setup { op: Op::Game, ..setup }),
-        (Op::Pump, Object::Grammar(grammar)) => pumping::subtrees::lesson(setup, grammar),
-        (Op::Pump | Op::PumpingLength, object) => match language::as_fa(object) {
-            Some(fa) if op == Op::Pump => pumping::loops::lesson(setup, &fa),
-            Some(fa) => pumping::length::lesson(setup, &fa),
-            None => return Err(inapplicable(cx, object, op)),
-        },
-        (Op::Compare, _) => compare::lesson(setup),
-        (Op::Run, Object::Fa(_) | Object::Regex(_)) => regular::run::lesson(setup),
-        (Op::Run, Object::Grammar(grammar)) if options.get("both").is_some() && language::is_regular(grammar) => {
-            regular::run::lesson(setup)
-        }
-        (Op::RemoveEpsilon, Object::Fa(fa)) => regular::remove_epsilon::lesson(input(fa)),
-        (Op::Minimize, Object::Fa(fa)) => regular::minimize::lesson(input(fa)),
-        (Op::ToGrammar, Object::Fa(fa)) => regular::grammars::from_fa(input(fa)),
-        (_, Object::Fa(fa)) if op == Op::Complete || tab_of(op) == Op::Union => regular::combine::lesson(setup, fa),
-        (Op::ToNfa, Object::Regex(expression)) => regex::to_nfa::lesson(setup, expression),
-        (Op::Simplify, Object::Regex(expression)) => regex::simplify::lesson(cx, expression),
-        (Op::ToNfa, Object::Grammar(grammar)) if language::is_regular(grammar) => {
-            regular::grammars::to_nfa(setup, grammar)
-        }
-        (Op::Run, Object::Grammar(grammar)) => context_free::derive::lesson(setup, grammar),
-        (Op::Derive, Object::Grammar(grammar)) => context_free::by_hand::lesson(setup, grammar),
-        (Op::Ambiguity, Object::Grammar(grammar)) => context_free::ambiguity::lesson(setup, grammar),
-        (Op::Cyk, Object::Grammar(grammar)) => context_free::cyk::lesson(setup, grammar),
-        (Op::Cnf | Op::Clean | Op::Union | Op::Concatenation | Op::Star, Object::Grammar(grammar)) => {
-            context_free::transform::lesson(setup, grammar)
-        }
-        (Op::ToPda, Object::Grammar(grammar)) => context_free::pdas::from_grammar(setup, grammar),
-        (Op::Run, Object::Pda(pda)) => context_free::pda_run::lesson(setup, pda),
-        (Op::Acceptance, Object::Pda(pda)) => context_free::pdas::acceptance(setup, pda),
-        (Op::ToGrammar, Object::Pda(pda)) => context_free::pdas::to_grammar(setup, pda),
-        (_, object) => return Err(inapplicable(cx, object, op)),
-    };
-    script.map(Script::lesson).map_err(|refusal| match refusal {
-        Refusal::Limit(exceeded) => limit(exceeded),
-        Refusal::Problem(problem) => problem,
-    })
-}
-
 /// The construction's result, after any construction that it needs first.
 pub fn apply(cx: Context, document: &Rc<Document>, op: Op, options: &Options) -> Result<Document, Problem> {
     match open(cx, document, op, options) {
@@ -170,7 +115,7 @@ pub fn apply(cx: Context, document: &Rc<Document>, op: Op, options: &Options) ->
     }
 }
 
-fn inapplicable(cx: Context, object: &Object, op: Op) -> Problem {
+pub(crate) fn inapplicable(cx: Context, object: &Object, op: Op) -> Problem {
     let on_automata = matches!(
         op,
         Op::Closure | Op::RemoveEpsilon | Op::Subset | Op::Complete | Op::Minimize | Op::Eliminate | Op::ToGrammar

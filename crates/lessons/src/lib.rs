@@ -1,12 +1,13 @@
 //! Constructions as frames, in English and Italian.
 //!
 //! A lesson runs its construction once, keeps the steps, and makes the frame for any step on demand. To add one, write
-//! its file and give it a line in `catalogue`.
+//! its file and give it a line in `catalogue` and in `chapter`.
 //!
 //! It serves the page alone, and has no public interface.
 #![doc(hidden)]
 
 pub mod alternative;
+pub mod chapter;
 pub mod export;
 pub mod fresh;
 pub mod gallery;
@@ -35,7 +36,8 @@ mod subset;
 mod tables;
 mod trees;
 
-pub use catalogue::{apply, open, siblings, tab_name, tab_of, tabs};
+pub use catalogue::{apply, siblings, tab_name, tab_of, tabs};
+pub use chapter::open;
 pub use context::Context;
 pub use frame::{Body, Cell, Column, Control, Explanation, GraphView, Input, Jump, Lesson, Panel, Phase, Row, Table};
 pub use messages::{Problem, note};
