@@ -18,7 +18,7 @@ const CASES = [
   ["2,000 nullable rules to CNF", nullable, (doc) => doc.apply("cnf", {})],
   ["a DFA of 20,000 states, read and minimised", randomDfa(20_000, 1), (doc) => doc.apply("minimize", {})],
   ["a regex of 20,000 symbols to an NFA", `regex\n${"(a+b)*ab".repeat(5000)}`, (doc) => doc.apply("to-nfa", {})],
-  ["the pumping length of a DFA of 200 states", randomDfa(200, 1), (doc) => doc.pumpingLength()],
+  ["the pumping length of a DFA of 200 states", randomDfa(200, 1), (doc) => doc.pumping_length()],
 ];
 
 for (const [name, source, work] of CASES) {

@@ -3,7 +3,6 @@ import { core } from "./core.js";
 
 /** @import { Demo } from "./core/eclose.js" */
 
-const STYLES = ["theme", "stage", "table", "graph", "run", "player", "editor", "exercise", "embed"];
 /** Attributes of HTML itself, which are no options of a lesson. */
 const FOREIGN = /^(id|class|style|title|hidden|slot|tabindex|role|(data|aria)-.*)$/;
 
@@ -18,9 +17,9 @@ function addFont() {
 
 /** @param {ShadowRoot} shadow @returns {Promise<unknown>} */
 function addStyles(shadow) {
-  const links = STYLES.map((name) => Object.assign(document.createElement("link"), { rel: "stylesheet", href: own(`${name}.css`) }));
-  shadow.prepend(...links);
-  return Promise.all(links.map((link) => new Promise((settled) => (link.onload = link.onerror = settled))));
+  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: own("for-embeds.css") });
+  shadow.prepend(link);
+  return new Promise((settled) => (link.onload = link.onerror = settled));
 }
 
 export function defineElement() {

@@ -23,8 +23,9 @@ try {
     const demo = new Demo(root, location.hash, location.href.split("#")[0], undefined);
     addEventListener("hashchange", () => demo.update(location.hash));
   } else {
-    // The rest comes once the lesson is on screen, so that no later click waits. The page works if either fails.
-    const follow = () => loadEverything().then(keepOffline).catch(() => {});
+    // The rest comes once the lesson is on screen, so that no later click waits. A part that fails is asked for again
+    // when needed; and there are no service workers over plain http or in some private windows.
+    const follow = () => loadEverything().finally(keepOffline).catch(() => {});
     startPage(root, desk, () => requestAnimationFrame(() => setTimeout(follow)));
   }
 } catch (error) {

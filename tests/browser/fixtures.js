@@ -1,9 +1,13 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/lib/server.js";
 
 export { expect };
 
 export const ENDS_IN_01 = "automaton\nstart: q0\naccept: q2\nq0 -> q0 : 0, 1\nq0 -> q1 : 0\nq1 -> q2 : 1\n";
+
+/** The gallery, as the fragments of links. */
+export const EXAMPLES = [...readFileSync("static/examples.txt", "utf8").matchAll(/\n## .*? \| .*? \| (.*)\n([^]*?)(?=\n#|$)/g)].map(([, options, text]) => `src=${encodeURIComponent(text)}&${options}`);
 
 export function nthFromEnd(n) {
   const chain = Array.from({ length: n - 1 }, (_, i) => `q${i + 1} -> q${i + 2} : a, b`);

@@ -1,8 +1,5 @@
 // Seeded random use of the page. The fixture fails the test if anything throws, as a panic does.
-import { readFileSync } from "node:fs";
-import { test } from "./fixtures.js";
-
-const EXAMPLES = [...readFileSync("static/examples.txt", "utf8").matchAll(/\n## .*? \| .*? \| (.*)\n([^]*?)(?=\n#|$)/g)].map(([, options, text]) => `src=${encodeURIComponent(text)}&${options}`);
+import { EXAMPLES, test } from "./fixtures.js";
 
 for (const seed of [1, 2, 3, 4, 5]) {
   test(`600 random actions from seed ${seed} leave the page working`, async ({ app, page }) => {
