@@ -66,10 +66,8 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
     };
     let first = whole.clone();
     let store = use_store(Box::new(move || {
-        (
-            State { hosted: true, editable: first.editable, ..State::blank(base) },
-            vec![Action::Arrive(first, Vec::new())],
-        )
+        let blank = State::blank(Context { lang: first.lang.unwrap_or(base.lang), ..base });
+        (State { hosted: true, editable: first.editable, ..blank }, vec![Action::Arrive(first, Vec::new())])
     }));
     let root = use_node_ref();
     let width = use_size(&root).box_size.x;
@@ -140,7 +138,8 @@ fn Embed(Props { link: given, home, announce }: &Props) -> Html {
         dark.then_some("dark"),
         editable.then_some("editable")
     );
-    let (own, href) = (store.clone(), use_memo(store.link(), |link| format!("{home}#{}", link.plain())));
+    let on_show = if store.is_ready() { store.link() } else { Link { embed: false, ..link } };
+    let (own, href) = (store.clone(), use_memo(on_show, |link| format!("{home}#{}", link.plain())));
     html! {
         <div {class} lang={cx.lang.name()} onclick={release_focus(&root)} ref={root.clone()} tabindex={if store.course().is_some() { "0" } else { "-1" }}
             role="group" aria-label="Eclose" onkeydown={move |event| handle_key(&own, &event)}>

@@ -24,6 +24,7 @@ use std::rc::Rc;
 
 use formats::link::Link;
 use gloo::utils::{document, window};
+use lessons::Context;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 use yew::prelude::*;
@@ -109,7 +110,9 @@ fn Page(Props { desk, splash, on_ready }: &Props) -> Html {
         let latest = (!asked).then(|| shelf::list(&documents::Browser)).into_iter().flatten().next();
         let resume =
             latest.map(|latest| Action::Arrive(Link { src: Some(latest.text), ..Link::default() }, Vec::new()));
-        (State::blank(first), vec![resume.unwrap_or_else(Action::first_example), arrival])
+        // A failed download is told in the link's language, before the link has been shown.
+        let lang = if let Action::Arrive(link, _) = &arrival { link.lang.unwrap_or(first.lang) } else { first.lang };
+        (State::blank(Context { lang, ..first }), vec![resume.unwrap_or_else(Action::first_example), arrival])
     }));
     address::use_address(&store);
     documents::use_autosave(&store);

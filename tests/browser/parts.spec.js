@@ -39,17 +39,25 @@ test("the first lesson and a still figure need no part", async ({ app, page }) =
 });
 
 test("a link whose lesson cannot be fetched says so, keeps its address, and opens on another try", async ({ app, page, reconnect }) => {
-  const address = `${app.url}#src=${encodeURIComponent(ENDS_IN_01)}&op=eliminate&step=3`;
+  const address = `${app.url}#src=${encodeURIComponent(ENDS_IN_01)}&op=eliminate&step=3&lang=it`;
   await page.goto(address);
-  await expect(page.getByRole("alert")).toContainText("could not be downloaded");
-  await expect(page.locator(".splash img")).toBeVisible();
-  await expect(app.button("Cancel")).toHaveCount(0);
+  await expect(page.getByRole("alert")).toContainText("Impossibile scaricare");
+  await expect(app.button("Annulla")).toHaveCount(0);
   expect((await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze()).violations).toEqual([]);
   expect(page.url()).toBe(address);
   await reconnect();
-  await app.button("Try again").click();
+  await app.button("Riprova").click();
   await app.atStep(3);
-  await expect(app.button("To regex")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.button("In regex")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("an embed whose lesson cannot be fetched still links to it", async ({ app, page, reconnect }) => {
+  await page.goto(`${app.url}#src=${encodeURIComponent(ENDS_IN_01)}&op=eliminate&lang=it&embed`);
+  await expect(page.getByRole("alert")).toContainText("Impossibile scaricare");
+  await expect(page.getByRole("link", { name: "Apri in Eclose" })).toHaveAttribute("href", /#src=automaton.*&op=eliminate&lang=it$/);
+  await reconnect();
+  await app.button("Riprova").click();
+  await app.atStep(1);
 });
 
 test("giving up on a tab leaves the lesson where it was", async ({ app, page, reconnect }) => {
