@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const MOST_KB = { first: 385, all: 960 };
+const MOST_KB = { first: 380, all: 960 };
 
 /** @param {Iterable<string>} files @returns {number} */
 const kb = (files) => Math.round([...new Set(files)].reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, 0) / 1000);

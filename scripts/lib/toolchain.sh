@@ -114,7 +114,7 @@ ensure_build_tools() {
   cargo_tool trunk trunk $TRUNK_VERSION --locked --no-default-features
   # The command-line tool and the crate must be the same version.
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
-  cargo_tool wasm-split-cli wasm_split_cli_support $SPLITTER_VERSION --features build-binary
+  cargo_tool wasm-split-cli wasm_split_cli_support $SPLITTER_VERSION --locked --features build-binary
   ensure_node_packages
 }
 

@@ -51,9 +51,12 @@ pub enum Action {
 }
 
 impl Action {
-    /// Whether it is still carried out when the person gives up waiting.
+    /// Whether it is still carried out when the person gives up on a download: their text, and what goes on around it.
     pub fn is_owed(&self) -> bool {
-        matches!(self, Self::Type(_) | Self::Language(_) | Self::Notation(_) | Self::Narrow(_))
+        matches!(
+            self,
+            Self::Type(_) | Self::Tick | Self::Language(_) | Self::Notation(_) | Self::Narrow(_) | Self::Notify(_)
+        )
     }
 
     pub fn first_example() -> Self {

@@ -90,7 +90,6 @@ impl Engine {
     pub fn stop(self: &Rc<Self>) -> bool {
         let can_stop = self.can_stop();
         if can_stop && self.lacking.take().is_some() {
-            // The person's text stands, and so do their surroundings.
             self.waiting.borrow_mut().retain(Action::is_owed);
             self.run();
         } else if can_stop {

@@ -17,6 +17,7 @@ for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in any lesson, ${colorScheme}`, async ({ app, page }) => {
     test.slow();
     await page.emulateMedia({ colorScheme });
+    await app.open();
     for (const [op, hash] of lessons) {
       await page.goto(`${app.url}#${hash}`);
       await expect(app.sentence).toBeVisible();

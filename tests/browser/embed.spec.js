@@ -75,6 +75,18 @@ test("it follows its attributes and text, plays by itself, and fits 320 px", asy
   await expect(demo.getByRole("alert")).toContainText("missing.jff: 404");
 });
 
+test("a figure becomes an editor and a figure again, as its attribute comes and goes", async ({ course, page }) => {
+  await course(`<eclose-demo>${ENDS_IN_01}</eclose-demo><eclose-demo id="rules">S -> aSb | ε</eclose-demo>`);
+  const demo = page.locator("eclose-demo").first();
+  await expect(demo.locator(".still g.state")).toHaveCount(3);
+  await expect(page.locator("#rules .alone")).toContainText("aSb");
+  await demo.evaluate((element) => element.toggleAttribute("editable"));
+  await demo.locator(".sheet textarea").fill(`${ENDS_IN_01}q2 -> q3 : 0`);
+  await expect(demo.locator("g.state")).toHaveCount(4);
+  await demo.evaluate((element) => element.toggleAttribute("editable"));
+  await expect(demo.locator(".still g.state")).toHaveCount(4);
+});
+
 test("twenty share one download and start when scrolled near", async ({ course, page }) => {
   const downloads = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && downloads.push(request.url()));

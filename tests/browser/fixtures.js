@@ -20,9 +20,15 @@ export class App {
     Object.assign(this, { page, url, sentence: page.locator("[data-sentence]"), formula: page.locator(".formula"), text: page.locator(".sheet textarea") });
   }
 
-  async open(parts = {}) {
+  /** Returns at the first lesson, while the rest of the code may be on its way. */
+  async arrive(parts = {}) {
     await this.page.goto(`${this.url}#${Object.entries(parts).map(([key, value]) => `${key}=${encodeURIComponent(value)}`).join("&")}`);
     await this.page.waitForSelector(".work");
+  }
+
+  async open(parts) {
+    await this.arrive(parts);
+    await this.page.evaluate(async () => (await (await import("./core.js")).core()).loadEverything());
   }
 
   button(name) {

@@ -30,7 +30,7 @@ test("every example works in a fresh embed, which fetches only what it asks for"
 
 test("the first lesson and a still figure need no part", async ({ app, page }) => {
   await page.route(PART, (route) => route.abort());
-  await app.open();
+  await app.arrive();
   await app.press("End");
   await expect(app.state("result", "{1, 2, 3}")).toBeVisible();
   await page.goto("about:blank");
@@ -61,7 +61,7 @@ test("an embed whose lesson cannot be fetched still links to it", async ({ app, 
 });
 
 test("giving up on a tab leaves the lesson where it was", async ({ app, page, reconnect }) => {
-  await app.open({ src: ENDS_IN_01, op: "subset", step: 4 });
+  await app.arrive({ src: ENDS_IN_01, op: "subset", step: 4 });
   await app.button("To regex").click();
   await app.button("Cancel").click();
   await expect(page.locator(".busy")).toHaveCount(0);
@@ -77,7 +77,7 @@ test("keys pressed while a part is on its way count once it arrives", async ({ a
   let arrive;
   const arrived = new Promise((resolve) => (arrive = resolve));
   await page.route(PART, (route) => arrived.then(() => route.continue()));
-  await app.open({ src: ENDS_IN_01, op: "subset", step: 6 });
+  await app.arrive({ src: ENDS_IN_01, op: "subset", step: 6 });
   await app.button("To regex").click();
   await expect(page.locator(".busy")).toContainText("Loading…");
   await app.press("ArrowRight", 2);
@@ -99,7 +99,7 @@ test("text typed while a part is lacking is kept and read", async ({ app, page }
 });
 
 test("a dialog that cannot be fetched says so, and opens on another try", async ({ app, page, reconnect }) => {
-  await app.open({ src: ENDS_IN_01, op: "subset", lang: "it" });
+  await app.arrive({ src: ENDS_IN_01, op: "subset", lang: "it" });
   await app.button("Condividi").click();
   await expect(page.locator("dialog").getByRole("alert")).toContainText("Impossibile scaricare");
   await reconnect();
@@ -110,6 +110,6 @@ test("a dialog that cannot be fetched says so, and opens on another try", async 
 test("a server that does not know WebAssembly's type will do", async ({ app, page }) => {
   const plain = (route) => route.fulfill({ contentType: "application/octet-stream", body: readFileSync(`dist/core/${route.request().url().split("/").pop()}`) });
   await page.route(/\.wasm$/, plain);
-  await app.open({ src: "S -> aSb | ε", op: "cnf" });
+  await app.arrive({ src: "S -> aSb | ε", op: "cnf" });
   await app.atStep(1);
 });

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use diagram::Role;
 use formats::{Document, Object, Op, text};
 use theory::grammar::cnf;
-use theory::grammar::transform::{self, Why};
+use theory::grammar::transform::{self, Change, Why};
 use theory::{Grammar, Rule, Variable};
 
 use crate::catalogue::{Outcome, Setup};
@@ -55,13 +55,7 @@ pub(crate) fn lesson(setup: Setup, given: &Rc<Grammar>) -> Outcome {
         ),
     };
     let rewriting = Rc::new(Rewriting { cx, grammar: Rc::new(grammar), changes });
-    let phases: Vec<_> = rewriting
-        .changes
-        .iter()
-        .map(|change| phase(cx, &change.why))
-        .chain([cx.tr("Result", "Risultato").into()])
-        .collect();
-    let script = Script::new(phases.into_iter(), move |step| {
+    let script = Script::new(phases(cx, &rewriting.changes).into_iter(), move |step| {
         let explanation = match step {
             0 => (cx.say_epsilon(english, italian, &[]), rewriting.formula(0)),
             _ if step < rewriting.changes.len() => (sentence(&rewriting, step), rewriting.formula(step)),
@@ -72,6 +66,11 @@ pub(crate) fn lesson(setup: Setup, given: &Rc<Grammar>) -> Outcome {
             .asking(question(&rewriting, step))
     });
     Ok(script.giving(result).with(controls))
+}
+
+/// A step for each change, and one for the result.
+pub(crate) fn phases(cx: Context, changes: &[Change]) -> Vec<String> {
+    changes.iter().map(|change| phase(cx, &change.why)).chain([cx.tr("Result", "Risultato").into()]).collect()
 }
 
 pub(crate) fn phase(cx: Context, why: &Why) -> String {

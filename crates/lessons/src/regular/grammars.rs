@@ -11,7 +11,7 @@ use theory::{Grammar, Part};
 use crate::assembly::{Assembly, Placing};
 use crate::catalogue::{Input, Outcome, Setup};
 use crate::context::{name, symbol};
-use crate::context_free::transform::{phase, sentence};
+use crate::context_free::transform::{phases, sentence};
 use crate::machine::Machine;
 use crate::rich::{lit, math};
 use crate::rules::{self, Rewriting};
@@ -50,13 +50,7 @@ pub(crate) fn from_fa(input: Input) -> Outcome {
     }
     let (result, machine) = (Document::from(grammar.clone()), Machine::source(cx, &input.drawing()));
     let (last, rewriting) = (same_language(cx, &result), Rewriting { cx, grammar: Rc::new(grammar), changes });
-    let phases: Vec<_> = rewriting
-        .changes
-        .iter()
-        .map(|change| phase(cx, &change.why))
-        .chain([cx.tr("Result", "Risultato").into()])
-        .collect();
-    let script = Script::new(phases.into_iter(), move |step| {
+    let script = Script::new(phases(cx, &rewriting.changes).into_iter(), move |step| {
         let (mut canvas, grammar) = (machine.whole().source(), &rewriting.grammar);
         let state = |q: theory::State, role| lit(role, name(fa.name(q)));
         let (mut rows, mut column) = (Vec::new(), None);
