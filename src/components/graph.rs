@@ -59,7 +59,7 @@ pub fn GraphPanel(Props { view, title, context }: &Props) -> Html {
 #[component]
 fn Graph(Props { view, title, context }: &Props) -> Html {
     let picture = &view.picture;
-    let bounds = picture.figure.layout().bounds;
+    let bounds = picture.bounds();
     let node = use_node_ref();
     let camera = use_camera(&node, bounds, Framing::Lesson { focus: picture.focus() });
     use_gestures(&node, pan_and_zoom(camera.clone()));

@@ -4,7 +4,7 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use crate::tree::{self, Growth};
-use crate::{Branch, Graph, Layout};
+use crate::{Branch, Graph, Layout, Point};
 
 /// Enough for the figures of a few lessons, and few enough to search one by one.
 const MAX_RECENT: usize = 12;
@@ -53,6 +53,21 @@ impl Figure {
     pub(crate) fn tree(branches: &[Branch], growth: Growth) -> Rc<Self> {
         let (graph, layout) = tree::lay_out(branches, growth);
         Rc::new(Self { graph, model: None, is_tree: true, layout: layout.into() })
+    }
+
+    /// The same graph, laid out for a panel of this size in pixels. Its nodes and edges keep their
+    /// indices, so any picture of this figure can be drawn with that one.
+    pub fn in_room(self: &Rc<Self>, room: Point) -> Rc<Self> {
+        if self.is_tree {
+            return self.clone();
+        }
+        let model = self.model.as_ref().map(|model| model.in_room(room));
+        Self::like(Graph { room, ..self.graph.clone() }, model).unwrap_or_else(|| self.clone())
+    }
+
+    /// The figure that decides where its nodes stand: itself, unless it imitates another.
+    pub fn original(self: &Rc<Self>) -> Rc<Self> {
+        self.model.as_ref().map_or_else(|| self.clone(), Self::original)
     }
 
     pub fn graph(&self) -> &Graph {

@@ -59,6 +59,11 @@ impl Picture {
         self.edges.iter().map(|look| self.arrow(look, &names)).collect()
     }
 
+    /// What a view of the whole picture shows.
+    pub fn bounds(&self) -> Rect {
+        self.figure.layout().bounds
+    }
+
     /// The part that is lit, for a view that cannot show everything. A tree's removed nodes are
     /// left out.
     pub fn focus(&self) -> Option<Rect> {
