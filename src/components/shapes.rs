@@ -1,7 +1,9 @@
 //! States and arrows as SVG elements, with the classes and attributes that `docs/embedding.md`
 //! promises.
 
-use diagram::{ArrowShape, Motion, Picture, RADIUS, Rect, Region, StateShape, TextLine, number};
+use diagram::{
+    ArrowShape, Motion, Picture, RADIUS, Rect, RegionShape, StateShape, TextLine, number,
+};
 use lessons::panels::alternative;
 use lessons::{Cell, Context};
 use yew::prelude::*;
@@ -112,13 +114,14 @@ pub fn arrow(shape: &ArrowShape, behaviour: Behaviour, picture_number: usize) ->
 
 /// The regions and captions, which lie under everything else.
 pub fn backdrop(picture: &Picture) -> Html {
-    let regions = picture.regions.iter().map(region);
-    let captions = picture.captions.iter().map(|line| text(line, None));
+    let regions = picture.boxes().into_iter().map(region);
+    let captions = picture.captions().map(|line| text(line, None));
     html! { <g class="muted">{ regions.chain(captions).collect::<Html>() }</g> }
 }
 
-fn region(region: &Region) -> Html {
-    html! { <g class={region.role.name()}>{ outline("region", region.bounds, 0.0) }</g> }
+fn region(RegionShape { bounds, role, name }: RegionShape) -> Html {
+    let name = name.map(|name| text(&name, None));
+    html! { <g class={role.name()}>{ outline("region", bounds, 0.0) }{ name }</g> }
 }
 
 /// A whole picture with no behaviour, scaled to its box.

@@ -4,10 +4,12 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use crate::tree::{self, Growth};
-use crate::{Branch, Graph, Layout, Point};
+use crate::{Branch, Graph, Layout, Point, refit};
 
 /// Enough for the figures of a few lessons, and few enough to search one by one.
 const MAX_RECENT: usize = 12;
+/// A page asks for a few fixed rooms, so this only bounds the memory.
+const MAX_ROOMS: usize = 8;
 
 thread_local! {
     /// The figures last asked for, the latest first. Changing tab or language, or typing a title,
@@ -23,6 +25,8 @@ pub struct Figure {
     model: Option<Rc<Figure>>,
     is_tree: bool,
     layout: OnceCell<Layout>,
+    /// The rooms that it was asked for, each with the figure for it unless that is this one.
+    rooms: RefCell<Vec<(Point, Option<Rc<Figure>>)>>,
 }
 
 impl Figure {
@@ -37,7 +41,7 @@ impl Figure {
         if graph.nodes.len() > Graph::MAX_NODES || graph.edges.len() > Graph::MAX_EDGES {
             return None;
         }
-        let wanted = Self { graph, model, is_tree: false, layout: OnceCell::new() };
+        let wanted = Self::plain(graph, model);
         RECENT.with_borrow_mut(|recent| {
             let figure = match recent.iter().position(|figure| **figure == wanted) {
                 Some(i) => recent.remove(i),
@@ -51,18 +55,66 @@ impl Figure {
 
     /// A tree is quick to lay out, so that is done at once, whatever its size.
     pub(crate) fn tree(branches: &[Branch], growth: Growth) -> Rc<Self> {
-        let (graph, layout) = tree::lay_out(branches, growth);
-        Rc::new(Self { graph, model: None, is_tree: true, layout: layout.into() })
+        Self::laid_out(tree::lay_out(branches, growth), true)
     }
 
-    /// The same graph, laid out for a panel of this size in pixels. Its nodes and edges keep their
+    fn plain(graph: Graph, model: Option<Rc<Self>>) -> Self {
+        Self { graph, model, is_tree: false, layout: OnceCell::new(), rooms: RefCell::default() }
+    }
+
+    fn laid_out((graph, layout): (Graph, Layout), is_tree: bool) -> Rc<Self> {
+        Rc::new(Self { is_tree, layout: layout.into(), ..Self::plain(graph, None) })
+    }
+
+    /// The same graph, laid out for a panel of this size in pixels; or this very figure, if no
+    /// layout is found that gives clearly larger text there. Nodes, edges and groups keep their
     /// indices, so any picture of this figure can be drawn with that one.
+    ///
+    /// The first call for a room searches, and may pause at `pace`'s checkpoints.
     pub fn in_room(self: &Rc<Self>, room: Point) -> Rc<Self> {
+        let known = self.rooms.borrow().iter().find(|(other, _)| *other == room).cloned();
+        let figure = match known {
+            Some((_, figure)) => figure,
+            None => {
+                let figure = self.rearranged(room);
+                if pace::still_wanted() {
+                    let mut rooms = self.rooms.borrow_mut();
+                    rooms.insert(0, (room, figure.clone()));
+                    rooms.truncate(MAX_ROOMS);
+                }
+                figure
+            }
+        };
+        figure.unwrap_or_else(|| self.clone())
+    }
+
+    fn rearranged(&self, room: Point) -> Option<Rc<Self>> {
         if self.is_tree {
-            return self.clone();
+            return None;
         }
-        let model = self.model.as_ref().map(|model| model.in_room(room));
-        Self::like(Graph { room, ..self.graph.clone() }, model).unwrap_or_else(|| self.clone())
+        let Some(old_model) = &self.model else {
+            return Some(Self::laid_out(
+                refit::rearranged(&self.graph, self.layout(), room)?,
+                false,
+            ));
+        };
+
+        let model = old_model.in_room(room);
+        if Rc::ptr_eq(&model, old_model) {
+            return None;
+        }
+        let mut graph = Graph { room, ..self.graph.clone() };
+        graph.free_the_arcs();
+        for node in &mut graph.nodes {
+            node.pin = None;
+        }
+        for caption in &mut graph.captions {
+            caption.follow(&old_model.layout().positions, &model.layout().positions);
+        }
+        let figure = Rc::new(Self::plain(graph, Some(model)));
+        // Laid out now, so that a stop is noticed before the figure is kept.
+        figure.layout();
+        Some(figure)
     }
 
     /// The figure that decides where its nodes stand: itself, unless it imitates another.
@@ -85,9 +137,7 @@ impl Figure {
         }
         let mut graph = self.graph.clone();
         if let Some(model) = &self.model {
-            for (node, &at) in graph.nodes.iter_mut().zip(&model.layout().positions) {
-                node.pin = Some(at);
-            }
+            graph.pin(&model.layout().positions);
         }
 
         // This is outside the cell's initialiser, since the same figure can be asked for again

@@ -1,7 +1,7 @@
 //! What is to be laid out: everything that a series of pictures will ever show.
 
 use crate::geometry::max;
-use crate::{FONT_SIZE, Point, Rect, em_width};
+use crate::{Caption, FONT_SIZE, Group, Point, Rect, em_width};
 
 /// Half the height of every node.
 pub const RADIUS: f32 = 26.0;
@@ -34,8 +34,8 @@ pub struct Graph {
     /// Whether pinned nodes may all be moved apart, keeping their arrangement, to make room for
     /// labels.
     pub may_spread: bool,
-    /// Room to keep in view besides the nodes and edges.
-    pub extent: Option<Rect>,
+    pub groups: Vec<Group>,
+    pub captions: Vec<Caption>,
 }
 
 /// A circle, or a pill for a long name.
@@ -76,9 +76,33 @@ impl Graph {
     pub const MAX_NODES: usize = 120;
     pub const MAX_EDGES: usize = 360;
 
-    /// The target of the last start marker, or else the first node.
+    /// The target of the last start marker, of the first period if that has any, or else the first
+    /// node.
     pub(crate) fn start(&self) -> usize {
-        self.edges.iter().rfind(|edge| edge.from.is_none()).map_or(0, |edge| edge.to)
+        let markers = self.edges.iter().filter(|edge| edge.from.is_none());
+        markers.max_by_key(|edge| edge.is_in_first_period()).map_or(0, |edge| edge.to)
+    }
+
+    pub(crate) fn has_pins(&self) -> bool {
+        self.nodes.iter().any(|node| node.pin.is_some())
+    }
+
+    pub(crate) fn has_named_groups(&self) -> bool {
+        self.groups.iter().any(|group| group.name.is_some())
+    }
+
+    /// Pins the first nodes at these positions.
+    pub(crate) fn pin(&mut self, positions: &[Point]) {
+        for (node, &at) in self.nodes.iter_mut().zip(positions) {
+            node.pin = Some(at);
+        }
+    }
+
+    /// Drops the fixed bends of the arrows between nodes.
+    pub(crate) fn free_the_arcs(&mut self) {
+        for edge in self.edges.iter_mut().filter(|edge| edge.ends().is_some()) {
+            edge.bend = None;
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::tree::Growth;
-use crate::{Branch, Figure, Rect, TextLine};
+use crate::{Branch, Figure, Region, TextLine};
 
 /// What an item means in this step. The same role has the same colour in pictures, tables and
 /// sentences.
@@ -75,15 +75,6 @@ pub struct Picture {
     pub nodes: Vec<NodeLook>,
     pub edges: Vec<EdgeLook>,
     pub regions: Vec<Region>,
-    /// Text that belongs to no node or edge.
-    pub captions: Vec<TextLine>,
-}
-
-/// A box drawn around some of the nodes.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Region {
-    pub bounds: Rect,
-    pub role: Role,
 }
 
 impl Motion {
@@ -113,9 +104,14 @@ impl Role {
 }
 
 impl Picture {
-    /// A picture without regions or captions.
+    /// A picture without regions.
     pub fn new(figure: Rc<Figure>, nodes: Vec<NodeLook>, edges: Vec<EdgeLook>) -> Self {
-        Self { figure, nodes, edges, regions: Vec::new(), captions: Vec::new() }
+        Self { figure, nodes, edges, regions: Vec::new() }
+    }
+
+    /// The lines of the figure's captions.
+    pub fn captions(&self) -> impl Iterator<Item = &TextLine> {
+        self.figure.graph().captions.iter().flat_map(|caption| &caption.lines)
     }
 
     /// A whole tree, growing downwards or `sideways`. Node i is branch i, and the edge to it is

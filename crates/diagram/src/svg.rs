@@ -1,7 +1,7 @@
 //! A picture as a standalone SVG file, in the light theme.
 
 use crate::{
-    ArrowShape, FONT_SIZE, Picture, RADIUS, Rect, Region, Role, StateShape, TextLine, number,
+    ArrowShape, FONT_SIZE, Picture, RADIUS, Rect, RegionShape, Role, StateShape, TextLine, number,
 };
 
 /// Between the two outlines of an accepting state, so that they stay apart when one is thick.
@@ -19,10 +19,10 @@ const INVISIBLE: Paint = Paint { stroke: "none", fill: "none", stroke_width: "0"
 /// The whole file, showing the picture as it is once its motions are over.
 pub fn write(picture: &Picture, title: &str) -> String {
     let mut body = String::new();
-    for region in &picture.regions {
+    for region in &picture.boxes() {
         write_region(&mut body, region);
     }
-    for caption in &picture.captions {
+    for caption in picture.captions() {
         body += &text(caption);
     }
     for arrow in picture.arrows().iter().filter(|arrow| !arrow.look.motion.is_gone()) {
@@ -34,11 +34,14 @@ pub fn write(picture: &Picture, title: &str) -> String {
     document(picture.figure.layout().bounds, title, &body)
 }
 
-fn write_region(svg: &mut String, region: &Region) {
+fn write_region(svg: &mut String, region: &RegionShape) {
     let Paint { stroke, fill, .. } = paint(region.role);
     let attributes =
         format!(r#"fill="{fill}" fill-opacity="0.45" stroke="{stroke}" stroke-dasharray="4 4""#);
     *svg += &outline(region.bounds, &attributes);
+    if let Some(name) = &region.name {
+        *svg += &format!(r#"<g fill="{stroke}">{}</g>"#, text(name));
+    }
 }
 
 fn write_arrow(svg: &mut String, arrow: &ArrowShape) {

@@ -13,7 +13,7 @@ const MAX_EDGES_ROUTED_THOROUGHLY: usize = 130;
 pub(super) const WORK_WHEN_STOPPED: usize = 1 << 24;
 
 #[derive(Clone, Copy)]
-pub(super) struct Budget {
+pub(crate) struct Budget {
     pub annealing: Annealing,
     /// For all the routings together. The limits below are all on this one running total.
     routing: usize,
@@ -30,6 +30,14 @@ impl Budget {
                 Self { annealing: Annealing { runs: 2, work: 10_000_000 }, routing: 1_600_000 }
             }
             _ => Self { annealing: Annealing { runs: 1, work: 16_000_000 }, routing: 1_600_000 },
+        }
+    }
+
+    /// For one of several layouts that are made while a person waits for the same picture.
+    pub fn brief(nodes: usize) -> Self {
+        match nodes {
+            ..=20 => Self { annealing: Annealing { runs: 4, work: 600_000 }, routing: 150_000 },
+            _ => Self { annealing: Annealing { runs: 2, work: 2_000_000 }, routing: 300_000 },
         }
     }
 

@@ -28,11 +28,8 @@ use crate::place::random::Random;
 use crate::place::ring::ring;
 use crate::place::sketch::Sketch;
 use crate::place::spacing::spaced;
-use crate::route::{CROSSING, DEFECT, Effort, route};
+use crate::route::{CROSSING, DEFECT, Effort};
 use crate::{Graph, Point};
-
-/// Keeps thick lines off the edge of the panel.
-const MARGIN: f32 = 6.0;
 
 /// Factors on the distances between columns and between rows, and what they add to the style.
 #[derive(Clone, Copy)]
@@ -78,32 +75,29 @@ const RING_STYLE_PER_NODE: f32 = 2.0;
 /// Each link across a ring, which costs about what a long diagonal would on the lattice.
 const RING_STYLE_PER_CHORD: f32 = 22.0;
 
-/// The graph must have a node.
-pub(super) fn best_layout(graph: &Graph) -> Layout {
+/// The graph must have a node. `known` are its positions in a layout for another room.
+pub(crate) fn best_layout(graph: &Graph, budget: Budget, known: Option<&[Point]>) -> Layout {
     let mut search = Search {
         sketch: &Sketch::new(graph),
         random: Random::new(),
-        budget: Budget::new(graph.nodes.len()),
+        budget,
         effort: final_effort(graph),
         work: 0,
     };
-    let has_pins = graph.nodes.iter().any(|node| node.pin.is_some());
-    let best = if has_pins { search.with_pins() } else { search.without_pins() };
+    let best = if graph.has_pins() { search.with_pins() } else { search.without_pins(known) };
     best.layout
 }
 
-/// A layout with its costs.
+/// A layout with its whole cost.
 struct Routed {
     layout: Layout,
-    /// Of the arrows and labels alone.
-    routing_cost: f32,
     cost: f32,
 }
 
 impl Routed {
     /// This also holds of a picture whose lesser faults add up to as much as a defect.
     fn has_defect(&self) -> bool {
-        self.routing_cost >= DEFECT
+        self.layout.routing_cost >= DEFECT
     }
 }
 
@@ -141,8 +135,9 @@ impl Search<'_> {
         best
     }
 
-    fn without_pins(&mut self) -> Routed {
-        let arrangements = arrangements(self.sketch, self.budget.annealing, &mut self.random);
+    fn without_pins(&mut self, known: Option<&[Point]>) -> Routed {
+        let arrangements =
+            arrangements(self.sketch, self.budget.annealing, known, &mut self.random);
         let ranking = self.rank_by_routing(arrangements);
         let mut best = self.best_stretched(&ranking);
         self.polish(&mut best);
@@ -198,7 +193,7 @@ impl Search<'_> {
             } else {
                 self.budget.for_polishing()
             };
-            if self.work > limit || best.routed.routing_cost < CLEAN_ENOUGH {
+            if self.work > limit || best.routed.layout.routing_cost < CLEAN_ENOUGH {
                 return;
             }
 
@@ -243,15 +238,9 @@ impl Search<'_> {
 
     fn route(&mut self, positions: Vec<Point>, style: f32, effort: Effort) -> Routed {
         let graph = self.sketch.graph;
-        let routing = route(graph, &positions, effort);
-        self.work += if pace::still_wanted() { routing.work } else { WORK_WHEN_STOPPED };
-
-        let in_view = graph.extent.map_or(routing.bounds, |extent| routing.bounds.union(extent));
-        let bounds = in_view.grown(MARGIN);
-        Routed {
-            layout: Layout { positions, routes: routing.routes, bounds },
-            routing_cost: routing.cost,
-            cost: routing.cost + style + small_text(bounds.size(), graph.room),
-        }
+        let layout = Layout::routed(graph, positions, vec![0; graph.nodes.len()], effort);
+        self.work += if pace::still_wanted() { layout.work } else { WORK_WHEN_STOPPED };
+        let cost = layout.routing_cost + style + small_text(layout.bounds.size(), graph.room);
+        Routed { layout, cost }
     }
 }

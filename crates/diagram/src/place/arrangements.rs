@@ -43,6 +43,7 @@ pub(crate) struct Annealing {
 pub(crate) fn arrangements(
     sketch: &Sketch,
     annealing: Annealing,
+    _known: Option<&[Point]>,
     random: &mut Random,
 ) -> Vec<Ranked> {
     let mut starts = Vec::new();

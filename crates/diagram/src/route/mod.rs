@@ -101,6 +101,12 @@ impl Route {
             .sqrt()
     }
 
+    /// The box of the line, and of its label if that has a size.
+    pub(crate) fn bounds(&self, label: Point) -> Rect {
+        let line = line::Line::new(&self.curve, false).bounds;
+        if label.x == 0.0 { line } else { line.union(self.label(label)) }
+    }
+
     /// The curve as drawn, stopping inside the arrowhead so that a thick line does not blunt it.
     pub(crate) fn line(&self) -> [Point; 4] {
         self.curve.shortened(HEAD_TO_LINE).points

@@ -40,13 +40,21 @@ pub fn tikz(picture: &Picture) -> String {
     let edges = &picture.figure.graph().edges;
 
     let mut tex = String::from(OPENING);
-    for region in &picture.regions {
+    for region in picture.boxes() {
         tex += &format!(
             "  \\draw[dashed, rounded corners=4mm{}] {} rectangle {};\n",
             colour(region.role),
             coordinate(region.bounds.min),
             coordinate(region.bounds.max)
         );
+        if let Some(name) = &region.name {
+            tex += &format!(
+                "  \\node[anchor=base{}] at {} {{${}$}};\n",
+                colour(region.role),
+                coordinate(name.at),
+                math(&name.text)
+            );
+        }
     }
     for state in states.iter().filter(|state| !state.look.motion.is_gone()) {
         let is_initial = shown_arrows()
@@ -72,7 +80,7 @@ pub fn tikz(picture: &Picture) -> String {
             edge.to
         );
     }
-    for caption in &picture.captions {
+    for caption in picture.captions() {
         tex +=
             &format!("  \\node[gray] at {} {{{}}};\n", coordinate(caption.at), text(&caption.text));
     }

@@ -4,9 +4,11 @@
 mod picture;
 mod table;
 
+pub(crate) use picture::period;
+
 use std::rc::Rc;
 
-use diagram::{Point, Rect, Role};
+use diagram::{Graph, Point, Role};
 use formats::Drawing;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -52,8 +54,11 @@ pub(crate) struct Placing {
     pub room: Point,
     /// For the first states.
     pub positions: Vec<Option<(i32, i32)>>,
-    pub extent: Option<Rect>,
+    pub adjust: Option<Adjustment>,
 }
+
+/// Changes the finished graph, as by giving it groups.
+pub(crate) type Adjustment = Box<dyn Fn(&mut Graph)>;
 
 /// The automaton as it stands after some step.
 struct Snapshot {
@@ -83,7 +88,7 @@ impl Placing {
             Some(drawing) => drawing.states.iter().map(|state| state.position).collect(),
             None => Vec::new(),
         };
-        Self { room, positions, extent: None }
+        Self { room, positions, adjust: None }
     }
 }
 
@@ -140,9 +145,11 @@ impl Assembly {
 
         let drawing = Rc::new(drawing);
         let machine = Machine::custom(cx, drawing.clone(), placing.room, None, &|graph| {
-            graph.may_spread = placing.extent.is_none();
-            graph.extent = placing.extent;
+            graph.may_spread = true;
             picture::schedule_edges(graph, &drawing, &stages, &starts);
+            if let Some(adjust) = &placing.adjust {
+                adjust(graph);
+            }
         });
         Self { cx, machine, stages, starts }
     }

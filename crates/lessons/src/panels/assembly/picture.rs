@@ -38,8 +38,7 @@ pub(super) fn schedule_edges(
         count(&stage.removed, -1);
         count(&stage.added, 1);
 
-        // The last stage gets the first period, which the layout cares most about.
-        let period: Periods = 1 << (stages.len() - 1 - step).min(LAST_PERIOD);
+        let period = period(step, stages.len());
         for (edge, &moves) in graph.edges.iter_mut().zip(&moves_on_arrow) {
             if moves > 0 {
                 edge.periods |= period;
@@ -49,6 +48,12 @@ pub(super) fn schedule_edges(
             graph.edges[marker].periods |= period;
         }
     }
+}
+
+/// The period of one of so many stages. The last gets the first period, which the layout cares most
+/// about.
+pub(crate) fn period(stage: usize, stages: usize) -> Periods {
+    1 << (stages - 1 - stage).min(LAST_PERIOD)
 }
 
 /// The edge that marks `q` as the start. The markers come after the arrows.

@@ -1,6 +1,6 @@
 //! The text in an automaton's picture: the labels of its arrows, and the person's captions.
 
-use diagram::{Point, Rect, TextLine};
+use diagram::{Caption, Point, TextLine};
 use formats::Drawing;
 
 use super::point;
@@ -22,8 +22,6 @@ const CAPTION_LINES: usize = 8;
 const CAPTION_WIDTH: usize = 80;
 /// The pixels from one line of a caption to the next.
 const LINE_SPACING: f32 = 24.0;
-/// The height in pixels of a caption's line with a margin around it.
-const LINE_ROOM: f32 = 40.0;
 
 /// `ε, a, 0–9`, on as many lines as it needs; a PDA's moves one above the other.
 pub(crate) fn label(cx: Context, drawing: &Drawing, symbols: &[Option<usize>]) -> String {
@@ -67,25 +65,21 @@ fn wrapped_label(cx: Context, drawing: &Drawing, symbols: &[Option<usize>]) -> S
 }
 
 /// Captions belong to a person's own arrangement, so they go when that does.
-pub(super) fn captions(drawing: &Drawing) -> Vec<TextLine> {
-    let mut lines = Vec::new();
+pub(super) fn captions(drawing: &Drawing) -> Vec<Caption> {
+    let mut captions = Vec::new();
     if drawing.states.iter().all(|state| state.position.is_none()) {
-        return lines;
+        return captions;
     }
     for caption in drawing.captions.iter().take(MOST_CAPTIONS) {
         let first = point(caption.position);
+        let mut lines = Vec::new();
         for (i, text) in caption.text.lines().take(CAPTION_LINES).enumerate() {
             lines.push(TextLine {
                 text: text.chars().take(CAPTION_WIDTH).collect(),
                 at: Point::new(first.x, first.y + LINE_SPACING * i as f32),
             });
         }
+        captions.push(Caption { lines });
     }
-    lines
-}
-
-/// The rectangle that holds all the captions, if there are any.
-pub(super) fn captions_extent(drawing: &Drawing) -> Option<Rect> {
-    let room = |line: &TextLine| Rect::around(line.at, Point::new(line.width(), LINE_ROOM));
-    captions(drawing).iter().map(room).reduce(Rect::union)
+    captions
 }

@@ -13,8 +13,8 @@ use crate::model::Context;
 use crate::model::names::name;
 
 pub(crate) use canvas::Canvas;
+use labels::captions;
 pub(crate) use labels::label;
-use labels::{captions, captions_extent};
 
 /// The pixels that the person's own automaton has on a laptop.
 const SOURCE_WIDTH: f32 = 620.0;
@@ -112,9 +112,7 @@ impl Machine {
             edges.push(EdgeLook { edge: self.start_marker(), ..EdgeLook::default() });
         }
 
-        let mut picture = Picture::new(figure.clone(), nodes, edges);
-        picture.captions = captions(drawing);
-        Canvas::new(self, Some(picture))
+        Canvas::new(self, Some(Picture::new(figure.clone(), nodes, edges)))
     }
 
     /// The edge that marks the start state.
@@ -147,7 +145,7 @@ fn graph(cx: Context, drawing: &Drawing, room: Point) -> Graph {
         edges.push(Edge::start(start));
     }
     let nodes = drawing.states.iter().map(node).collect();
-    Graph { nodes, edges, room, extent: captions_extent(drawing), ..Graph::default() }
+    Graph { nodes, edges, room, captions: captions(drawing), ..Graph::default() }
 }
 
 /// A state as the layout sees it.

@@ -77,7 +77,7 @@ fn graph_without_edges(lesson: &Elimination) -> Graph {
         end: last_accepting.filter(|&q| q != lesson.fa.start().index()),
         room: lesson.setup.cx.room(860.0, 450.0),
         may_spread: true,
-        extent: None,
+        ..Graph::default()
     }
 }
 

@@ -5,23 +5,20 @@
 
 use std::ops::Range;
 
-use diagram::{Point, Rect};
+use diagram::{Group, Point};
 use theory::{Move, Part, Piece, Regex, Term};
+
+use crate::panels::assembly::period;
 
 /// From one state to the next in a row. All lengths are in pixels.
 const PITCH: f32 = 104.0;
 /// The clear space between fragments that are one above the other.
 const GAP: f32 = 16.0;
-/// From the centre of a state to the top or bottom of its box, and to the side.
+/// From the centre of a state to the top or bottom of its box.
 const HALF_HEIGHT: f32 = 36.0;
-const HALF_WIDTH: f32 = 33.0;
 /// A star's arrows arch over its operand: this high, and a pixel more for so many of width.
 const ARCH_HEIGHT: f32 = 34.0;
 const WIDTH_PER_ARCH_PIXEL: f32 = 14.0;
-/// A box is drawn so much larger than those inside it, for the first few levels.
-const SIDE_MARGIN: f32 = 4.0;
-const TOP_MARGIN: f32 = 3.0;
-const MOST_MARGINS: f32 = 3.0;
 
 pub(super) struct Layout {
     /// For each state.
@@ -37,8 +34,6 @@ pub(super) struct Fragment {
     /// The first is its start.
     states: Range<usize>,
     size: Size,
-    /// How many boxes deep it is.
-    depth: f32,
 }
 
 /// Measured from a fragment's start state.
@@ -66,30 +61,25 @@ impl Layout {
                 layout.places[end.index()] = Point::new(size.width, 0.0);
             }
 
-            let depths = operands.iter().map(|&i| layout.fragments[i].depth + 1.0);
-            let depth = depths.fold(0.0, f32::max);
             stack.push(layout.fragments.len());
             layout.fragments.push(Fragment {
                 regex: regex.clone(),
                 operands,
                 states: states.clone(),
                 size,
-                depth,
             });
         }
         layout
     }
 
-    pub fn bounds(&self, fragment: &Fragment) -> Rect {
-        let Size { width, above, below } = fragment.size;
-        let start = self.places[fragment.states.start];
-        let margins = fragment.depth.min(MOST_MARGINS);
-        let side = HALF_WIDTH + SIDE_MARGIN * margins;
-        let top = TOP_MARGIN * margins;
-        Rect::spanning(
-            start - Point::new(side, above + top),
-            start + Point::new(width + side, below + top),
-        )
+    /// A group for each fragment, with the arrows that it has when it is made.
+    pub fn groups(&self) -> Vec<Group> {
+        let group = |(step, fragment): (usize, &Fragment)| Group {
+            nodes: fragment.states.clone(),
+            periods: period(step, self.fragments.len()),
+            name: None,
+        };
+        self.fragments.iter().enumerate().map(group).collect()
     }
 
     /// Moves the operands to their places in the fragment for `regex`, and measures them together.

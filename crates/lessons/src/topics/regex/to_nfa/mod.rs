@@ -91,8 +91,13 @@ impl Construction {
         }
         let result = Document::from(drawing);
 
-        let extent = layout.fragments.last().map(|whole| layout.bounds(whole));
-        let placing = Placing { room: cx.room(960.0, 450.0), positions, extent };
+        let groups = layout.groups();
+        let adjust = move |graph: &mut Graph| {
+            graph.may_spread = false;
+            graph.groups.clone_from(&groups);
+        };
+        let room = cx.room(960.0, 450.0);
+        let placing = Placing { room, positions, adjust: Some(Box::new(adjust)) };
         let mut subtrees = Vec::new();
         list_subtrees(&tree, 0, &mut subtrees);
         let construction = Self {
@@ -115,7 +120,7 @@ impl Construction {
         let explanation = match self.layout.fragments.get(step) {
             Some(fragment) => {
                 if let Some(view) = &mut canvas.view {
-                    view.picture.regions = self.regions(fragment);
+                    view.picture.regions = regions(step, fragment);
                 }
                 lit_nodes = self.lit_nodes(self.subtrees[step]);
                 let formula = self.assembly.changes(step);
@@ -128,16 +133,6 @@ impl Construction {
             Column::of(5, [canvas.panel("result", &self.title, 1)]),
         ];
         Frame::new(explanation, columns)
-    }
-
-    /// The boxes around the new fragment and its operands.
-    fn regions(&self, fragment: &Fragment) -> Vec<Region> {
-        let layout = &self.layout;
-        let mut regions = vec![Region { bounds: layout.bounds(fragment), role: Role::New }];
-        for (&operand, role) in fragment.operands.iter().zip(OPERAND_ROLES) {
-            regions.push(Region { bounds: layout.bounds(&layout.fragments[operand]), role });
-        }
-        regions
     }
 
     /// The last child covered is the second operand, and those before it make up the first.
@@ -221,6 +216,15 @@ impl Construction {
             ),
         }
     }
+}
+
+/// The boxes around the fragment that `step` makes and around its operands.
+fn regions(step: usize, fragment: &Fragment) -> Vec<Region> {
+    let mut regions = vec![Region { group: step, margin: Region::WIDE_MARGIN, role: Role::New }];
+    for (&group, role) in fragment.operands.iter().zip(OPERAND_ROLES) {
+        regions.push(Region { group, margin: Region::NARROW_MARGIN, role });
+    }
+    regions
 }
 
 /// Lists those at and below `node`, in the order in which their fragments are made.
