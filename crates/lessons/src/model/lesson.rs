@@ -2,7 +2,7 @@
 
 use formats::{Document, Options};
 
-use super::{Column, Control, Op, Question, Rich};
+use super::{Column, Control, Offer, Op, Question, Rich};
 
 /// Steps count from 0.
 pub trait Lesson {
@@ -27,6 +27,11 @@ pub trait Lesson {
 
     /// Where to go when the person picks one of the items that this step offers.
     fn pick(&self, _step: usize, _item: usize) -> Option<Jump> {
+        None
+    }
+
+    /// A button beside this step's formula, which leads on.
+    fn offer(&self, _step: usize) -> Option<Offer> {
         None
     }
 

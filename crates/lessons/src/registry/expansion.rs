@@ -5,7 +5,7 @@ use std::rc::Rc;
 use formats::Document;
 use wording::{say, tr_format};
 
-use crate::model::{Column, Context, Control, Explanation, Jump, Lesson, Phase, Question};
+use crate::model::{Column, Context, Control, Explanation, Jump, Lesson, Offer, Phase, Question};
 use crate::objects::Content;
 
 /// The automaton that a GNFA expands into, as a document of its own. `None` for anything else.
@@ -63,6 +63,10 @@ impl Lesson for OnExpansion {
 
     fn pick(&self, step: usize, item: usize) -> Option<Jump> {
         self.lesson.pick(step, item)
+    }
+
+    fn offer(&self, step: usize) -> Option<Offer> {
+        self.lesson.offer(step)
     }
 
     fn question(&self, step: usize) -> Option<Question> {

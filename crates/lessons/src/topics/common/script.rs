@@ -6,7 +6,7 @@ use formats::Document;
 use wording::{say, tr};
 
 use crate::model::rich::math;
-use crate::model::{Column, Context, Control, Explanation, Jump, Lesson, Phase, Question};
+use crate::model::{Column, Context, Control, Explanation, Jump, Lesson, Offer, Phase, Question};
 use crate::objects::describe;
 use crate::panels::overview;
 
@@ -35,6 +35,8 @@ pub(crate) struct Script {
     frame: Box<dyn Fn(usize) -> Frame>,
     result: Option<Document>,
     controls: Vec<Control>,
+    /// The same at every step.
+    offer: Option<Offer>,
     /// Takes a step and an item.
     pick: Box<dyn Fn(usize, usize) -> Option<Jump>>,
 }
@@ -49,7 +51,14 @@ impl Script {
     }
 
     pub fn in_phases(phases: Vec<Phase>, frame: Box<dyn Fn(usize) -> Frame>) -> Self {
-        Self { phases, frame, result: None, controls: Vec::new(), pick: Box::new(|_, _| None) }
+        Self {
+            phases,
+            frame,
+            result: None,
+            controls: Vec::new(),
+            offer: None,
+            pick: Box::new(|_, _| None),
+        }
     }
 
     pub fn single(cx: Context, frame: impl Fn() -> Frame + 'static) -> Self {
@@ -91,6 +100,10 @@ impl Script {
     pub fn with(mut self, controls: impl IntoIterator<Item = Control>) -> Self {
         self.controls.extend(controls);
         self
+    }
+
+    pub fn offering(self, offer: Offer) -> Self {
+        Self { offer: Some(offer), ..self }
     }
 
     pub fn on_pick(self, pick: impl Fn(usize, usize) -> Option<Jump> + 'static) -> Self {
@@ -140,6 +153,10 @@ impl Lesson for Script {
 
     fn pick(&self, step: usize, item: usize) -> Option<Jump> {
         (self.pick)(step, item)
+    }
+
+    fn offer(&self, _step: usize) -> Option<Offer> {
+        self.offer.clone()
     }
 
     fn question(&self, step: usize) -> Option<Question> {
