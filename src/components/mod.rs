@@ -1,6 +1,7 @@
 //! The pieces that the editor, the workbench, the page and the embed are all built from.
 
 pub mod awaited;
+pub mod cues;
 pub mod findings;
 pub mod graph;
 pub mod progress;

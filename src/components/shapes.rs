@@ -2,12 +2,14 @@
 //! promises.
 
 use diagram::{
-    ArrowShape, Motion, Picture, RADIUS, Rect, RegionShape, StateShape, TextLine, number,
+    ArrowShape, MARK_RADIUS, MarkShape, Motion, Picture, RADIUS, Rect, RegionShape, StateShape,
+    TextLine, number, right_half,
 };
 use lessons::panels::alternative;
 use lessons::{Cell, Context};
 use yew::prelude::*;
 
+use super::cues;
 use crate::hooks::{forward_some, is_touch};
 
 /// How far inside its outline an accepting state has its second ring.
@@ -34,6 +36,8 @@ pub fn state(shape: &StateShape, behaviour: Behaviour) -> Html {
         if shape.bare { "vertex" } else { "state" },
         look.role.name(),
         motion_class(look.motion),
+        look.marks.left.map(|_| "left"),
+        look.marks.reached.map(|_| "reached"),
         look.dashed.then_some("dashed"),
         class
     );
@@ -48,17 +52,29 @@ pub fn state(shape: &StateShape, behaviour: Behaviour) -> Html {
     let onpointerleave = on_point.map(|point| {
         forward_some(&point, |event: PointerEvent| (!is_touch(&event)).then_some(false))
     });
+    let half = look.marks.half().map(|role| {
+        html! { <path class={classes!("half", role.name())} d={right_half(shape.bounds)} /> }
+    });
 
     html! {
         <g key={look.name.clone()} {class} data-name={look.name.clone()} {transform}
+            data-cue={look.cue.map(cues::attribute)}
             role={is_button.then_some("button")} tabindex={is_button.then_some("0")}
             aria-label={tab_stop_name} {onclick} {onkeydown} {onpointerenter} {onpointerleave}
         >
             { outline("outline", shape.bounds, 0.0) }
+            { half }
             { look.double.then(|| outline("ring", shape.bounds, RING_INSET)) }
+            { shape.marks.iter().map(mark).collect::<Html>() }
             { text(&shape.text, None) }
         </g>
     }
+}
+
+fn mark(mark: &MarkShape) -> Html {
+    let class = classes!("mark", mark.is_dot.then_some("dot"), mark.role.name());
+    let [cx, cy, r] = [mark.centre.x, mark.centre.y, MARK_RADIUS].map(|n| number(n, 1));
+    html! { <circle {class} {cx} {cy} {r} /> }
 }
 
 /// These keys press a real button, but an SVG element has to listen for them.
@@ -93,7 +109,11 @@ pub fn arrow(shape: &ArrowShape, behaviour: Behaviour, picture_number: usize) ->
     // As a list, even an empty one, it keeps its place among its siblings, which have no keys.
     let token: Html = token.into_iter().collect();
 
+    let gains_symbol = look.motion == Motion::Relabel && look.cue.is_some();
     let label_line = |(i, line)| {
+        if gains_symbol && i + 1 == shape.label.len() {
+            return text_with_last_symbol(line);
+        }
         let is_quiet = !look.lit_lines.is_empty() && !look.lit_lines.contains(&i);
         text(line, is_quiet.then_some("quiet"))
     };
@@ -101,6 +121,7 @@ pub fn arrow(shape: &ArrowShape, behaviour: Behaviour, picture_number: usize) ->
 
     html! {
         <g key={look.edge} {class} data-from={shape.from.clone()} data-to={shape.to.clone()}
+            data-cue={look.cue.map(cues::attribute)}
             role={is_button.then_some("button")} tabindex={is_button.then_some("0")}
             aria-label={tab_stop_name}
         >
@@ -179,6 +200,16 @@ pub fn outline(class: &'static str, bounds: Rect, inset: f32) -> Html {
 fn text(line: &TextLine, class: Option<&'static str>) -> Html {
     html! {
         <text {class} x={number(line.at.x, 1)} y={number(line.at.y, 1)}>{ &line.text }</text>
+    }
+}
+
+/// The last symbol of a list or a range is an element of its own, which can wait for its cue.
+fn text_with_last_symbol(line: &TextLine) -> Html {
+    let (older, last) = line.text.split_at(line.text.rfind([',', '–']).unwrap_or(0));
+    html! {
+        <text x={number(line.at.x, 1)} y={number(line.at.y, 1)}>
+            { older }<tspan>{ last }</tspan>
+        </text>
     }
 }
 

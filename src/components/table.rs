@@ -8,6 +8,7 @@ use lessons::{Cell, Focus, Table};
 use web_sys::{DomRect, HtmlElement};
 use yew::prelude::*;
 
+use super::cues;
 use crate::hooks::{Size, forward_some, is_touch, use_css, use_size};
 
 /// The height of a row in ems of the scrolling box, as in `table.css`.
@@ -131,14 +132,19 @@ fn cells(cells: &[Cell], keys: usize, section: Section) -> Html {
     let cell = |(column, cell): (usize, &Cell)| {
         let is_key = column < keys;
         let is_last_key = column + 1 == keys;
-        let class =
-            classes!(cell.role.name(), is_key.then_some("key"), is_last_key.then_some("rule"));
+        let (motion, cue) = cell.cue.map(cues::of_cell).unzip();
+        let class = classes!(
+            cell.role.name(),
+            motion,
+            is_key.then_some("key"),
+            is_last_key.then_some("rule")
+        );
         let scope = match section {
             Section::Head => Some("col"),
             Section::Body => is_key.then_some("row"),
         };
         let tag = if scope.is_some() { "th" } else { "td" };
-        html! { <@{tag} {class} {scope}>{ &cell.text }</@> }
+        html! { <@{tag} {class} {scope} data-cue={cue}>{ &cell.text }</@> }
     };
     cells.iter().take(MOST_COLUMNS).enumerate().map(cell).collect()
 }

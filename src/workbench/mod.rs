@@ -17,6 +17,7 @@ use theory::subset::Rows;
 use wording::tr;
 use yew::prelude::*;
 
+use crate::components::cues::Cues;
 use crate::components::stage::Stage;
 use crate::components::widgets::button;
 use crate::editor::Editor;
@@ -42,6 +43,7 @@ pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
             <>
                 <Stage store={store.clone()} columns={store.scene.columns.clone()} />
                 <Player store={store.clone()} />
+                <Cues store={store.clone()} />
             </>
         },
     };

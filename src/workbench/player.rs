@@ -2,7 +2,7 @@
 
 use diagram::{em_width, number};
 use gloo::timers::callback::Timeout;
-use lessons::{Context, Explanation, Rich};
+use lessons::{Context, Explanation, Offer, Rich};
 use wording::{tr, tr_format};
 use yew::prelude::*;
 
@@ -18,7 +18,7 @@ struct Speed {
     milliseconds_per_step: u32,
 }
 
-/// In the order in which their button goes through them.
+/// In the order in which their button goes through them. `motion.css` gives each label its beat.
 const SPEEDS: [Speed; 4] = [
     Speed { label: "1×", milliseconds_per_step: 2600 },
     Speed { label: "2×", milliseconds_per_step: 1300 },
@@ -60,7 +60,7 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
     };
     html! {
         <section {class} data-step={(store.step + 1).to_string()}
-            data-steps={open.steps.to_string()}
+            data-steps={open.steps.to_string()} data-speed={SPEEDS[*speed].label}
         >
             <div class="explanation" ref={explanation} tabindex="0">
                 <p class="sentence" data-sentence="" aria-live="polite" aria-atomic="true">
@@ -68,10 +68,16 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
                     { rich(sentence) }
                 </p>
                 { formula_or_form }
+                { open.lesson.offer(store.step).map(|offer| offer_button(store, offer)) }
             </div>
             { controls(store, open, speed) }
         </section>
     }
+}
+
+fn offer_button(store: &Store, Offer { label, jump, is_primary }: Offer) -> Html {
+    let class = if is_primary { "onward primary" } else { "onward" };
+    button(class, label, store.on(move |_| Action::Jump(jump.clone())))
 }
 
 /// In ems.

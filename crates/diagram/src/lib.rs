@@ -16,12 +16,14 @@ pub mod svg;
 pub mod tex;
 
 mod caption;
+mod cue;
 mod curve;
 mod figure;
 mod geometry;
 mod graph;
 mod group;
 mod layout;
+mod marks;
 mod picture;
 mod place;
 mod refit;
@@ -32,11 +34,13 @@ mod tree;
 mod widths;
 
 pub use caption::Caption;
+pub use cue::Cue;
 pub use figure::Figure;
 pub use geometry::{Point, Rect};
 pub use graph::{ALWAYS, Edge, Graph, Node, Periods, RADIUS};
 pub use group::{Group, Region, RegionShape};
 pub use layout::Layout;
+pub use marks::{MARK_RADIUS, MarkShape, Marks, right_half};
 pub use picture::{EdgeLook, Motion, NodeLook, Picture, Role};
 pub use route::Route;
 pub use shapes::{ArrowShape, StateShape, TextLine};

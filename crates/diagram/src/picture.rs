@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::tree::Growth;
-use crate::{Branch, Figure, Region, TextLine};
+use crate::{Branch, Cue, Figure, Marks, Region, TextLine};
 
 /// What an item means in this step. The same role has the same colour in pictures, tables and
 /// sentences.
@@ -51,8 +51,11 @@ pub struct NodeLook {
     /// Whether it has a second outline, as an accepting state does.
     pub double: bool,
     pub dashed: bool,
+    pub marks: Marks,
     pub role: Role,
     pub motion: Motion,
+    /// When it moves, if it has to wait for its turn.
+    pub cue: Option<Cue>,
 }
 
 /// How one edge shows in a picture.
@@ -64,6 +67,8 @@ pub struct EdgeLook {
     pub label: String,
     /// The lines of the label that share the arrow's role, if not all do.
     pub lit_lines: Vec<usize>,
+    /// When it moves, if it has to wait for its turn.
+    pub cue: Option<Cue>,
     pub role: Role,
     pub motion: Motion,
 }

@@ -2,8 +2,8 @@
 
 use crate::text::LINE_HEIGHT;
 use crate::{
-    EdgeLook, FONT_SIZE, Motion, NodeLook, Picture, Point, Rect, Role, Route, em_width, label_size,
-    number, tree,
+    EdgeLook, FONT_SIZE, MarkShape, Motion, NodeLook, Picture, Point, Rect, Role, Route, em_width,
+    label_size, number, tree,
 };
 
 /// From a node's centre down to its baseline, so that small letters look centred.
@@ -18,6 +18,7 @@ pub struct StateShape {
     /// The box of its circle or pill.
     pub bounds: Rect,
     pub text: TextLine,
+    pub marks: Vec<MarkShape>,
     /// Part of a tree: an outline only when lit.
     pub bare: bool,
     /// How far it slides to merge.
@@ -93,6 +94,7 @@ impl Picture {
                 text: look.label.clone(),
                 at: centre + Point::new(0.0, CENTRE_TO_BASELINE),
             },
+            marks: self.marks(look),
             bare,
             slide: match look.motion {
                 Motion::Merge(onto) => Some(positions[onto] - centre),

@@ -1,7 +1,8 @@
 //! A picture as a standalone SVG file, in the light theme.
 
 use crate::{
-    ArrowShape, FONT_SIZE, Picture, RADIUS, Rect, RegionShape, Role, StateShape, TextLine, number,
+    ArrowShape, FONT_SIZE, MARK_RADIUS, MarkShape, Picture, RADIUS, Rect, RegionShape, Role,
+    StateShape, TextLine, number, right_half,
 };
 
 /// Between the two outlines of an accepting state, so that they stay apart when one is thick.
@@ -77,12 +78,31 @@ fn write_state(svg: &mut String, state: &StateShape) {
     let attributes =
         format!(r#"fill="{fill}" stroke="{stroke}" stroke-width="{stroke_width}"{dashes}"#);
     *svg += &outline(state.bounds, &attributes);
+    if let Some(role) = look.marks.half() {
+        let Paint { stroke, fill, stroke_width } = paint(role);
+        *svg += &format!(
+            r#"<path d="{}" fill="{fill}" stroke="{stroke}" stroke-width="{stroke_width}"/>"#,
+            right_half(state.bounds)
+        );
+    }
     if look.double {
         let attributes = format!(r#"fill="none" stroke="{stroke}" stroke-width="1.5""#);
         *svg += &outline(state.bounds.grown(-DOUBLE_INSET), &attributes);
     }
+    for mark in &state.marks {
+        write_mark(svg, mark);
+    }
     *svg += &text(&state.text);
     *svg += "</g>\n";
+}
+
+fn write_mark(svg: &mut String, mark: &MarkShape) {
+    let stroke = paint(mark.role).stroke;
+    let fill = if mark.is_dot { stroke } else { paint(Role::Plain).fill };
+    let [x, y, radius] = [mark.centre.x, mark.centre.y, MARK_RADIUS].map(length);
+    *svg += &format!(
+        r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}" stroke="{stroke}" stroke-width="2"/>"#
+    );
 }
 
 /// Text that stays text in XML. Control characters, which XML cannot hold, become U+FFFD.

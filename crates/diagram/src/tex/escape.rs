@@ -9,7 +9,7 @@ const PLAIN_SCRIPTS: &str = "0123456789+nmijkR";
 const COMMANDS: &str = "ε\\varepsilon λ\\lambda δ\\delta Σ\\Sigma Γ\\Gamma Δ\\Delta ∅\\emptyset \
     ∪\\cup ∩\\cap ∈\\in ∉\\notin ⊆\\subseteq ⊢\\vdash →\\to ⇒\\Rightarrow ≠\\neq ≡\\equiv \
     ≤\\leq ≥\\geq ×\\times ·\\cdot ∘\\circ ∗\\ast …\\dots ⟨\\langle ⟩\\rangle ␣\\sqcup |\\mid \
-    \\\\backslash ~\\sim ^\\wedge";
+    \\\\backslash ~\\sim ^\\wedge ○\\circ ●\\bullet";
 
 /// More letters than this in a row are set as a word, and not as a product of variables.
 const MAX_VARIABLES_IN_A_ROW: usize = 3;

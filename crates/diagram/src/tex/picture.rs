@@ -66,6 +66,7 @@ pub fn tikz(picture: &Picture) -> String {
             coordinate(state.bounds.centre()),
             math(&state.look.label)
         );
+        tex += &marks(state);
     }
     for arrow in shown_arrows() {
         let edge = &edges[arrow.look.edge];
@@ -112,6 +113,21 @@ fn state_options(state: &StateShape, is_initial: bool) -> String {
     }
     options += colour(state.look.role);
     options.trim_start_matches(", ").to_owned()
+}
+
+/// A ring or a dot on the state's outline for each of its marks.
+fn marks(state: &StateShape) -> String {
+    let mut tex = String::new();
+    for mark in &state.marks {
+        tex += &format!(
+            "  \\filldraw[solid{}{}] (n{}.{}) circle (1mm);\n",
+            colour(mark.role),
+            if mark.is_dot { "" } else { ", fill=white" },
+            state.look.node,
+            number(mark.degrees, 0)
+        );
+    }
+    tex
 }
 
 /// The shape of an arrow between these centres, in brackets; or nothing if it is straight.

@@ -23,4 +23,4 @@ pub use panel::{Body, Column, GraphView, Input, Offer, Panel, Remark, TapePart, 
 pub use problem::{Problem, ProblemCode, WordedNote, note, remark};
 pub use question::{Clickable, Question};
 pub use rich::{Rich, Span};
-pub use table::{Cell, Focus, Row, Table};
+pub use table::{Cell, CellCue, Focus, Row, Table};

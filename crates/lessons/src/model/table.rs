@@ -3,7 +3,7 @@
 use std::fmt;
 use std::rc::Rc;
 
-use diagram::{Role, em_width};
+use diagram::{Cue, Role, em_width};
 
 /// So many rows at each end are measured for the widths of the columns. The rows between them may
 /// push the columns wider.
@@ -41,6 +41,18 @@ pub struct Row {
 pub struct Cell {
     pub text: String,
     pub role: Role,
+    pub cue: Option<CellCue>,
+}
+
+/// What a cell does at the end of its turn in the motion of a step.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CellCue {
+    /// It takes the colour of its role.
+    Light(Cue),
+    /// Its text appears.
+    Enter(Cue),
+    /// Its text appears, once the states that the source has reached have travelled to it.
+    Gather(Cue),
 }
 
 impl Table {
@@ -99,7 +111,7 @@ impl Row {
 
 impl Cell {
     pub fn new(text: impl Into<String>, role: Role) -> Self {
-        Self { text: text.into(), role }
+        Self { text: text.into(), role, cue: None }
     }
 
     pub fn plain(text: impl Into<String>) -> Self {
@@ -109,6 +121,11 @@ impl Cell {
     /// In `role` only if `is_lit`.
     pub(crate) fn lit(text: impl Into<String>, is_lit: bool, role: Role) -> Self {
         Self::new(text, if is_lit { role } else { Role::Plain })
+    }
+
+    /// With this cue, if it is lit as new.
+    pub(crate) fn if_new(self, cue: CellCue) -> Self {
+        Self { cue: (self.role == Role::New).then_some(cue), ..self }
     }
 }
 

@@ -61,6 +61,12 @@ fn kind(cx: Context, state: &StateShape, arrows: &[ArrowShape]) -> String {
     if state.look.double {
         kinds.push(tr!(cx, "accepting"));
     }
+    if state.look.marks.left.is_some() {
+        kinds.push(tr!(cx, "○ from"));
+    }
+    if state.look.marks.reached.is_some() {
+        kinds.push(tr!(cx, "● reached"));
+    }
     kinds.join(", ")
 }
 

@@ -1,6 +1,6 @@
 //! One step's picture of an automaton, as a lesson lights it.
 
-use diagram::{EdgeLook, Graph, Motion, NodeLook, Picture, Role};
+use diagram::{Cue, EdgeLook, Graph, Motion, NodeLook, Picture, Role};
 use theory::{Fa, State, Symbol};
 use wording::tr_format;
 
@@ -17,11 +17,13 @@ pub(crate) struct Canvas<'a> {
     pub view: Option<GraphView>,
     /// The rows to light in the table, the latest first.
     lit: Vec<LitRow>,
+    /// The turn of whatever is lit from now on.
+    pub cue: Option<Cue>,
 }
 
 impl<'a> Canvas<'a> {
     pub(super) fn new(machine: &'a Machine, picture: Option<Picture>) -> Self {
-        Self { machine, view: picture.map(GraphView::of), lit: Vec::new() }
+        Self { machine, view: picture.map(GraphView::of), lit: Vec::new(), cue: None }
     }
 
     pub fn node(&mut self, q: usize) -> Option<&mut NodeLook> {
@@ -30,9 +32,41 @@ impl<'a> Canvas<'a> {
 
     pub fn state(&mut self, q: usize, role: Role, motion: Motion) {
         self.lit.insert(0, LitRow { state: q, role });
+        let cue = self.cue;
         if let Some(look) = self.node(q) {
             look.role = role;
             look.motion = motion;
+            look.cue = cue;
+        }
+    }
+
+    /// Marks a state as one that the step leaves. If it is reached too, it shows both.
+    pub fn leave(&mut self, q: usize, role: Role) {
+        self.lit.insert(0, LitRow { state: q, role });
+        if let Some(look) = self.node(q) {
+            look.role = role;
+            look.marks.left = Some(role);
+        }
+    }
+
+    /// Marks a state as one that the step reaches. If it is left too, it shows both.
+    pub fn reach(&mut self, q: usize, role: Role, motion: Motion) {
+        self.state(q, role, motion);
+        if let Some(look) = self.node(q) {
+            look.role = look.marks.left.unwrap_or(role);
+            look.marks.reached = Some(role);
+        }
+    }
+
+    pub fn leave_all(&mut self, states: &[State], role: Role) {
+        for q in states.iter().take(MOST_LIT_STATES).rev() {
+            self.leave(q.index(), role);
+        }
+    }
+
+    pub fn reach_all(&mut self, states: &[State], role: Role, motion: Motion) {
+        for q in states.iter().take(MOST_LIT_STATES).rev() {
+            self.reach(q.index(), role, motion);
         }
     }
 
@@ -118,7 +152,9 @@ impl<'a> Canvas<'a> {
     }
 
     fn light_edge(&mut self, edge: usize, role: Role, motion: Motion) {
+        let cue = self.cue;
         if let Some(look) = self.edge(edge) {
+            look.cue = cue;
             look.role = role;
             look.motion = motion;
         }
