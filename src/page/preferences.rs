@@ -46,6 +46,7 @@ impl Preferences {
             locale: self.locale.unwrap_or_else(browser_locale),
             notation: self.notation.unwrap_or_default(),
             narrow,
+            ..Context::default()
         }
     }
 }

@@ -18,6 +18,8 @@ const FIRST_FEW: usize = 5;
 const NARROW_ROOM: f32 = 400.0;
 /// So many symbols tell well enough whether an alphabet has long names.
 const SAMPLED_SYMBOLS: usize = 100;
+/// For an ε-closure whose usual name is taken, the best known first.
+const SPARE_CLOSURE_NAMES: [&str; 4] = ["ECLOSE", "E", "CLOSURE", "Cl"];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Context {
@@ -25,6 +27,8 @@ pub struct Context {
     pub notation: Notation,
     /// Whether panels are stacked on a phone, where pictures should be compact rather than wide.
     pub narrow: bool,
+    /// How many names for the ε-closure are passed over, because they name something else.
+    pub closure_names_taken: u8,
 }
 
 /// What the macros of `wording` call. `names` has the name of each value, apart by spaces.
@@ -138,12 +142,34 @@ impl Context {
 
     /// E(inner)
     pub(crate) fn closure(self, inner: Rich) -> Rich {
-        let function = match self.notation.closure {
+        math(format!("{}(", self.closure_name())) + inner + math(")")
+    }
+
+    /// For a lesson on this automaton: the closure is not named like a state or a symbol of it, nor
+    /// by any of `other_names`.
+    pub(crate) fn apart_from(mut self, fa: &Fa, other_names: &[String]) -> Self {
+        let is_taken = |name: &str| {
+            fa.find(name).is_some()
+                || fa.alphabet().names().any(|symbol| symbol == name)
+                || other_names.iter().any(|other| other == name)
+        };
+        while usize::from(self.closure_names_taken) < SPARE_CLOSURE_NAMES.len()
+            && is_taken(self.closure_name())
+        {
+            self.closure_names_taken += 1;
+        }
+        self
+    }
+
+    fn closure_name(self) -> &'static str {
+        if let Some(spare) = self.closure_names_taken.checked_sub(1) {
+            return SPARE_CLOSURE_NAMES[usize::from(spare)];
+        }
+        match self.notation.closure {
             ClosureName::E => "E",
             ClosureName::Eclose => "ECLOSE",
             ClosureName::Epsilon => self.epsilon(),
-        };
-        math(format!("{function}(")) + inner + math(")")
+        }
     }
 
     /// A set of states that is itself a state.

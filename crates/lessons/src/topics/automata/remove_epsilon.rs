@@ -25,7 +25,7 @@ const PICTURE_WEIGHT: u8 = 7;
 const TABLE_WEIGHT: u8 = 4;
 
 pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Result<Script, Refusal> {
-    let cx = setup.cx;
+    let cx = setup.cx.apart_from(fa, &[]);
     let result = remove_epsilon(fa)?;
     if fa.state_count() * steps_per_state(fa) > MOST_STEPS {
         return Ok(Script::only_result(cx, result));
