@@ -21,11 +21,13 @@ export interface Options {
   rows?: "reachable" | "all";
   /** `subset`: `{q0, q1}`, or A, B, C. */
   names?: "sets" | "short";
+  /** `subset`: the steps of `word` in the NFA and its DFA, in place of the construction's. */
+  run?: "both";
   /** `eliminate`: the textbook's form. */
   form?: "sipser" | "hopcroft";
   /** `eliminate`: the states to remove first. */
   order?: string[];
-  /** `run`, `ambiguity`, `cyk`, `pump`: the word. */
+  /** `run`, `subset`, `ambiguity`, `cyk`, `pump`: the word. */
   word?: Word;
   /** The second operand: a document, or its text. */
   other?: Doc | string;

@@ -123,9 +123,8 @@ impl Cell {
         Self::new(text, if is_lit { role } else { Role::Plain })
     }
 
-    /// With this cue, if it is lit as new.
-    pub(crate) fn if_new(self, cue: CellCue) -> Self {
-        Self { cue: (self.role == Role::New).then_some(cue), ..self }
+    pub(crate) fn cue_if_new(&mut self, cue: CellCue) {
+        self.cue = (self.role == Role::New).then_some(cue);
     }
 }
 

@@ -67,7 +67,7 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         tab: TabEntry::Named(message!("To DFA")),
         offered: Offered::AlsoOnDrafts,
         is_conversion: true,
-        options: &[ROWS.any(), NAMES.any()],
+        options: &[ROWS.any(), NAMES.any(), RUN.any(), WORD.any()],
         lessons: &[lesson!([Automaton] -> Dfa, First, automata::subset::lesson)],
         problems: Some(Generator::EpsilonNfa),
         ..Construction::USUAL

@@ -56,6 +56,10 @@ choice! { Rows { Reachable = "reachable", PowerSet = "all" } }
 pub static NAMES: Key<SubsetNames> = Key::new("names").keeping_the_step();
 choice! { pub enum SubsetNames { Sets = "sets", Short = "short" } }
 
+/// Whether a word is run in the NFA and its DFA, in place of the construction.
+pub static RUN: Key<RunIn> = Key::new("run");
+choice! { pub enum RunIn { Both = "both" } }
+
 pub static FORM: Key<Form> = Key::new("form");
 choice! { Form { Sipser = "sipser", Hopcroft = "hopcroft" } }
 

@@ -12,6 +12,7 @@ pub(crate) mod subset;
 
 mod operands;
 mod product;
+mod spread;
 
 use theory::minimize::{quotient, refine};
 use theory::{Fa, FaBuilder, Limit};

@@ -16,13 +16,23 @@ impl ClosureLesson {
     pub(super) fn explain_intro(&self) -> Explanation {
         let cx = self.setup.cx;
         let closure = cx.closure(math("q"));
-        Explanation {
-            sentence: say!(
+        let sentence = if self.fa.has_epsilon_moves() {
+            say!(
                 cx,
                 "The {epsilon}-closure {closure} is every state that $q$ can reach without \
                  reading a symbol. We find it for each state, wave by wave.",
                 closure
-            ),
+            )
+        } else {
+            say!(
+                cx,
+                "The {epsilon}-closure {closure} is every state that $q$ can reach without \
+                 reading a symbol. With no {epsilon}-arrows here, that is only $q$ itself.",
+                closure
+            )
+        };
+        Explanation {
+            sentence,
             formula: say!(
                 cx,
                 "$q ∈ ${closure}$,  $ and if $p ∈ ${closure} then $δ(p, {epsilon}) ⊆ ${closure}",
@@ -36,7 +46,7 @@ impl ClosureLesson {
         let fa = &self.fa;
         let seeds = lit(Role::Here, &row.label);
         let closure = cx.closure(seeds.clone());
-        let so_far = math(state_set(fa, &row.states_after(waves)));
+        let so_far = lit(Role::New, state_set(fa, &row.states_after(waves)));
         if waves == 0 {
             return Explanation {
                 sentence: say!(
@@ -106,13 +116,28 @@ impl ClosureLesson {
         let row = &self.rows[self.final_row()];
         let seeds = lit(Role::Here, &row.label);
         let closure = lit(Role::New, state_set(&self.fa, &row.states));
-        let sentence = if self.picked.is_empty() {
+        let sentence = if self.picked.is_empty() && row.states.len() == 1 {
+            say!(
+                cx,
+                "The table is complete. Before reading anything, the automaton can only be in its \
+                 start {start}, whose closure is {closure}.",
+                start = seeds,
+                closure
+            )
+        } else if self.picked.is_empty() {
             say!(
                 cx,
                 "The table is complete. Before reading anything, the automaton can be anywhere \
                  in {closure}, the closure of its start {start}.",
                 closure,
                 start = seeds
+            )
+        } else if self.picked.len() == 1 {
+            say!(
+                cx,
+                "The closure of {set} is {closure}, the same as that of its only member.",
+                set = seeds,
+                closure
             )
         } else {
             say!(

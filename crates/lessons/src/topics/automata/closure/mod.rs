@@ -23,7 +23,8 @@ use crate::topics::common::{Refusal, Setup};
 
 pub(super) use stage::lookup_panel;
 
-pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Result<Rc<dyn Lesson>, Refusal> {
+pub(crate) fn lesson(mut setup: Setup, fa: &Rc<Fa>) -> Result<Rc<dyn Lesson>, Refusal> {
+    setup.cx = setup.cx.apart_from(fa, &[]);
     let names = setup.option(&STATES).unwrap_or_default();
     let mut picked: Vec<_> = names.iter().filter_map(|name| fa.find(name)).collect();
     picked.sort_unstable();
@@ -104,6 +105,11 @@ impl Closure {
         for waves in first..=self.waves.len() {
             steps.push(Step::Grow(Progress { row, waves }));
         }
+    }
+
+    /// Whether the last of so many waves adds a state. Only the very last does not.
+    fn grows_in(&self, waves: usize) -> bool {
+        (1..self.waves.len()).contains(&waves)
     }
 
     fn states_after(&self, waves: usize) -> Vec<State> {

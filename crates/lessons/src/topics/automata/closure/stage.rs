@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use diagram::{Motion, Role};
+use diagram::{Cue, Motion, Role};
 use theory::closure::closure;
 use theory::{Fa, State};
 use wording::{tr, tr_format};
@@ -10,9 +10,13 @@ use wording::{tr, tr_format};
 use super::{ClosureLesson, Progress, Step};
 use crate::model::names::{indices, name, state_set};
 use crate::model::rich::math;
-use crate::model::{Body, Cell, Column, Context, Focus, Panel, Row, Table};
+use crate::model::{Body, Cell, CellCue, Column, Context, Focus, Panel, Row, Table};
 use crate::objects::describe::fa_kind;
 use crate::panels::machine::Canvas;
+use crate::topics::automata::spread::{Roles, Sequel, Spread};
+
+/// The turn of a step's one wave, which leaves a moment for its frontier to light up first.
+const ONE_WAVE: Cue = Cue { start: 120, length: 400 };
 
 /// The finished table of closures, for other lessons, with the rows of `used` lit.
 pub(crate) fn lookup_panel(cx: Context, fa: &Rc<Fa>, used: Vec<State>, weight: u8) -> Panel {
@@ -40,23 +44,24 @@ fn table_panel(cx: Context, table: Table, weight: u8) -> Panel {
 impl ClosureLesson {
     pub(super) fn columns(&self, step: Step) -> Vec<Column> {
         let cx = self.setup.cx;
-        let mut canvas = self.machine.whole().source().pickable(0..self.fa.state_count());
-        let table = match step {
-            Step::Intro => self.table(None, 0),
+        let (canvas, table) = match step {
+            Step::Intro => (self.machine.whole().source(), self.table(None, 0, None)),
             Step::Grow(progress) => {
-                self.light_waves(&mut canvas, progress, step);
-                self.table(Some(progress), progress.row)
+                let grows = self.rows[progress.row].grows_in(progress.waves);
+                let cue = grows.then_some(CellCue::Enter(ONE_WAVE));
+                (self.light_growth(progress), self.table(Some(progress), progress.row, cue))
             }
             Step::Result => {
                 let row = self.final_row();
                 let progress = Progress { row, waves: self.rows[row].waves.len() };
-                self.light_waves(&mut canvas, progress, step);
-                self.table(Some(progress), self.rows.len())
+                let (canvas, travel) = self.light_all_waves(&self.rows[row].seeds);
+                (canvas, self.table(Some(progress), self.rows.len(), Some(CellCue::Light(travel))))
             }
         };
-        let widest = self.table(None, self.rows.len()).measure();
+        let widest = self.table(None, self.rows.len(), None).measure();
 
         let picture = canvas
+            .pickable(0..self.fa.state_count())
             .panel("source", &fa_kind(cx, &self.fa), 1)
             .inviting(tr!(cx, "click states to see the closure of a set"));
         vec![
@@ -65,24 +70,41 @@ impl ClosureLesson {
         ]
     }
 
-    /// While a closure grows, only its latest wave moves. In the result, they all do.
-    fn light_waves(&self, canvas: &mut Canvas, Progress { row, waves }: Progress, step: Step) {
+    /// The closure so far, of which only the latest wave moves.
+    fn light_growth(&self, Progress { row, waves }: Progress) -> Canvas<'_> {
         let closure = &self.rows[row];
-        let is_result = matches!(step, Step::Result);
-        if self.machine.is_drawn() {
-            for (i, wave) in closure.waves[..waves].iter().enumerate() {
-                let is_spreading = i + 1 == waves && !is_result;
-                let role = if is_spreading { Role::Follow } else { Role::New };
-                let motion = if is_spreading || is_result { Motion::Travel } else { Motion::Still };
-                canvas.moves(&self.fa, &wave.frontier, None, role, motion);
-                canvas.states(&wave.frontier, role, Motion::Still);
-                canvas.states(&wave.reached, Role::New, motion);
+        let mut canvas = self.machine.whole().source();
+        canvas.reach_all(&closure.states_after(waves), Role::New, Motion::Still);
+        if self.machine.is_drawn()
+            && let Some((latest, earlier)) = closure.waves[..waves].split_last()
+        {
+            for wave in earlier {
+                canvas.moves(&self.fa, &wave.frontier, None, Role::New, Motion::Still);
             }
+            canvas.cue = Some(ONE_WAVE);
+            canvas.moves(&self.fa, &latest.frontier, None, Role::Follow, Motion::Travel);
+            canvas.reach_all(&latest.reached, Role::New, Motion::Travel);
+            canvas.leave_all(&latest.frontier, Role::Follow);
         }
-        canvas.states(&closure.seeds, Role::Here, Motion::Still);
+        canvas.leave_all(&closure.seeds, Role::Here);
+        canvas
     }
 
-    fn table(&self, current: Option<Progress>, finished_rows: usize) -> Table {
+    /// A whole closure, one wave after another, with the turn that they take together.
+    fn light_all_waves(&self, seeds: &[State]) -> (Canvas<'_>, Cue) {
+        let spread = Spread::new(&self.fa, seeds, None, seeds).closed();
+        let turns = spread.turns(Sequel::Nothing);
+        let roles = Roles { left: Role::Here, reached: Role::New };
+        (spread.light(&self.machine, roles, turns), turns.travel())
+    }
+
+    /// `cue` is that of the current closure.
+    fn table(
+        &self,
+        current: Option<Progress>,
+        finished_rows: usize,
+        cue: Option<CellCue>,
+    ) -> Table {
         let fa = self.fa.clone();
         let rows = self.rows.clone();
         let table = Table::new(head(self.setup.cx), rows.len(), move |row| {
@@ -94,10 +116,11 @@ impl ClosureLesson {
                 None => None,
             };
             let set = states.as_ref().map_or(String::new(), |states| state_set(&fa, states));
-            let cells = [
+            let mut cells = [
                 Cell::lit(closure.label.clone(), current.is_some(), Role::Here),
                 Cell::lit(set, current.is_some(), Role::New),
             ];
+            cells[1].cue = current.and(cue);
             Row { members: indices(&states.unwrap_or_default()), ..Row::of(cells) }
         });
         Table { focus: current.map(|current| Focus { row: current.row, column: 1 }), ..table }

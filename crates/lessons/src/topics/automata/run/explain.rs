@@ -18,9 +18,9 @@ impl Run {
     pub(super) fn explain(&self, moment: Moment) -> Explanation {
         let reached = &self.reached[moment.read];
         if moment.is_verdict() {
-            Explanation { sentence: self.conclusion(), formula: self.delta_hat(moment.read) }
+            Explanation { sentence: self.conclusion(), formula: self.delta_hat(moment) }
         } else if moment.is_closed() && reached.gains_by_epsilon() {
-            self.explain_epsilon_moves(reached)
+            self.explain_epsilon_moves(moment.read)
         } else if moment.read == 0 {
             self.explain_start()
         } else {
@@ -63,12 +63,13 @@ impl Run {
         Rich(vec![Span { text: text.into(), math: false, role }])
     }
 
-    pub(super) fn delta_hat(&self, read: usize) -> Rich {
+    pub(super) fn delta_hat(&self, moment: Moment) -> Rich {
+        let read = moment.read;
         formula!(
             "δ̂({start}, {prefix}) = {states}",
             start = lit_state(&self.fa, self.fa.start(), Role::Plain),
             prefix = self.word_text(&self.word[..read]),
-            states = self.lit_states(&self.reached[read].closed, Role::Here)
+            states = self.lit_states(&self.reached[read].closed, self.role(moment))
         )
     }
 
@@ -86,11 +87,21 @@ impl Run {
 
     fn explain_start(&self) -> Explanation {
         let start = self.fa.start();
-        let sentence = say!(
-            self.cx,
-            "The run begins in the start state {start}, with the whole word still to read.",
-            start = lit_state(&self.fa, start, Role::Here)
-        );
+        let state = lit_state(&self.fa, start, Role::Here);
+        let sentence = if self.word.is_empty() {
+            say!(
+                self.cx,
+                "The run begins in the start state {start}. The word is empty, so there is \
+                 nothing to read.",
+                start = state
+            )
+        } else {
+            say!(
+                self.cx,
+                "The run begins in the start state {start}, with the whole word still to read.",
+                start = state
+            )
+        };
         let formula = formula!(
             "({states}, {word})",
             states = self.lit_states(&[start], Role::Here),
@@ -99,17 +110,37 @@ impl Run {
         Explanation { sentence, formula }
     }
 
-    fn explain_epsilon_moves(&self, Reached { moved, closed }: &Reached) -> Explanation {
+    fn explain_epsilon_moves(&self, read: usize) -> Explanation {
         let cx = self.cx;
+        let Reached { moved, closed } = &self.reached[read];
         let gained: Vec<_> = closed.iter().copied().filter(|q| !moved.contains(q)).collect();
         let set = self.lit_states(closed, Role::Here);
-        let sentence = say!(
-            cx,
-            "Before the next symbol, {epsilon}-arrows also lead to {states}, so the automaton can \
-             be anywhere in {set}.",
-            states = cx.state_list(&self.fa, &gained, Role::New),
-            set
-        );
+        let states = cx.state_list(&self.fa, &gained, Role::Here);
+        let sentence = if read == 0 {
+            say!(
+                cx,
+                "With nothing read, {epsilon}-arrows also lead to {states}, so the automaton can \
+                 be anywhere in {set}.",
+                states,
+                set
+            )
+        } else if read == self.word.len() {
+            say!(
+                cx,
+                "After the last symbol, {epsilon}-arrows also lead to {states}, so the automaton \
+                 can end anywhere in {set}.",
+                states,
+                set
+            )
+        } else {
+            say!(
+                cx,
+                "Before the next symbol, {epsilon}-arrows also lead to {states}, so the automaton \
+                 can be anywhere in {set}.",
+                states,
+                set
+            )
+        };
         let sides = vec![cx.closure(self.lit_states(moved, Role::Plain)), set];
         Explanation { sentence, formula: Rich::equation(sides) }
     }
@@ -121,7 +152,8 @@ impl Run {
         let from = &self.reached[before].closed;
         let moved = &self.reached[moment.read].moved;
         let symbol = lit_symbol(fa, a, Role::Follow);
-        let states = cx.state_list(fa, from, Role::Plain);
+        let left = self.role_of_left(moment);
+        let states = cx.state_list(fa, from, left);
         let targets = cx.state_list(fa, moved, Role::Here);
 
         let mut sentence = if moved.is_empty() {
@@ -131,6 +163,14 @@ impl Run {
                 cx,
                 "In {state}, reading {symbol} leads to {target}.",
                 state = states,
+                symbol,
+                target = targets
+            )
+        } else if moved.len() == 1 {
+            say!(
+                cx,
+                "From {states}, reading {symbol} leads only to {target}.",
+                states,
                 symbol,
                 target = targets
             )
@@ -161,14 +201,14 @@ impl Run {
                 "{before} ⊢ {after},   {delta_hat}",
                 before = self.configuration(before),
                 after = self.configuration(moment.read),
-                delta_hat = self.delta_hat(moment.read)
+                delta_hat = self.delta_hat(moment)
             )
         } else {
             formula!(
                 "δ({from}, {symbol}) = {moved}",
-                from = self.lit_states(from, Role::Plain),
+                from = self.lit_states(from, left),
                 symbol,
-                moved = self.lit_states(moved, Role::Here)
+                moved = self.lit_states(moved, self.role(moment))
             )
         };
         Explanation { sentence, formula }
@@ -178,8 +218,17 @@ impl Run {
         let Self { cx, ref fa, .. } = *self;
         let end = &self.reached[self.length()].closed;
         if let Some(&q) = end.iter().find(|&&q| fa.is_accepting(q)) {
-            // Translators: In this and the next three, {accepted} and {rejected} are those words,
+            // Translators: In this and the next few, {accepted} and {rejected} are those words,
             // translated apart because each has a colour.
+            if self.word.is_empty() {
+                return say!(
+                    cx,
+                    "The empty word is {accepted}: with nothing read, a run is in the accepting \
+                     state {state}.",
+                    accepted = self.verdict(),
+                    state = lit_state(fa, q, Role::New)
+                );
+            }
             return say!(
                 cx,
                 "The word is {accepted}: all of it is read, and a run ends in the accepting state \
@@ -191,6 +240,13 @@ impl Run {
 
         let rejected = self.verdict();
         let mut sentence = match end[..] {
+            [] if self.is_deterministic => say!(
+                cx,
+                "The word is {rejected}: the run is stuck at symbol {position}, which it cannot \
+                 read.",
+                rejected,
+                position = digits(self.length())
+            ),
             [] => say!(
                 cx,
                 "The word is {rejected}: every run is stuck at symbol {position}, so none reads \

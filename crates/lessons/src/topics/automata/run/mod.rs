@@ -21,6 +21,7 @@ use crate::panels::machine::Machine;
 use crate::panels::words::word_list;
 use crate::topics::common::{Frame, Refusal, Script, Setup};
 use branches::Branches;
+use stage::Pace;
 
 pub(crate) fn lesson(setup: Setup, object: &Object) -> Result<Script, Refusal> {
     let cx = setup.cx;
@@ -137,7 +138,7 @@ impl Run {
             }
         };
         Ok(Self {
-            cx,
+            cx: cx.apart_from(fa, &[]),
             fa: fa.clone(),
             word: word.into(),
             machine: Machine::source(cx, &drawing),
@@ -170,6 +171,19 @@ impl Run {
         Moment { read: moment.read.min(self.length()), ..moment }
     }
 
+    /// The role of the states where the run is: at the verdict, the colour of that if they all
+    /// share it.
+    fn role(&self, moment: Moment) -> Role {
+        let states = &self.reached[moment.read].closed;
+        if states.is_empty() || (moment.is_verdict() && !self.is_accepted) {
+            Role::Removed
+        } else if moment.is_verdict() && states.iter().all(|&q| self.fa.is_accepting(q)) {
+            Role::New
+        } else {
+            Role::Here
+        }
+    }
+
     fn lit_states(&self, states: &[State], role: Role) -> Rich {
         lit(role, states_text(&self.fa, states, self.is_deterministic))
     }
@@ -199,7 +213,10 @@ fn alone(setup: &Setup, run: Run, view: View) -> Script {
         // The tree needs more of the width than the table does.
         let picture_weight = if branches.is_some() { 2 } else { 3 };
         let columns = vec![
-            Column::of(picture_weight, [run.tape_panel(moment), run.picture(moment, "source")]),
+            Column::of(
+                picture_weight,
+                [run.tape_panel(moment), run.picture(moment, Pace::EpsilonApart, "source")],
+            ),
             Column::of(2, [history, words_to_try.clone()]),
         ];
         Frame::new(run.explain(moment), columns).asking(run.question(moment))
@@ -218,7 +235,7 @@ fn side_by_side(a: Run, b: Run) -> Script {
         let moment = moments[step];
         let column = |run: &Run, letter, key| {
             let moment = run.clamp(moment);
-            let picture = run.picture(moment, key);
+            let picture = run.picture(moment, Pace::WholeSymbol, key);
             let title = format!("{letter} · {}", picture.title);
             Column::of(1, [run.tape_panel(moment), Panel { title, ..picture }])
         };
@@ -230,8 +247,10 @@ fn side_by_side(a: Run, b: Run) -> Script {
 fn explain_both(a: &Run, b: &Run, moment: Moment) -> Explanation {
     let cx = a.cx;
     let word = lit(Role::Follow, cx.word(a.fa.alphabet(), &a.word[..moment.read]));
-    let read_by_a = a.clamp(moment).read;
-    let read_by_b = b.clamp(moment).read;
+    let [states_of_a, states_of_b] = [a, b].map(|run| {
+        let moment = run.clamp(moment);
+        run.lit_states(&run.reached[moment.read].closed, run.role(moment))
+    });
     let sentence = if moment.is_verdict() {
         // Translators: Each verdict is "accepted" or "rejected".
         say!(
@@ -241,15 +260,22 @@ fn explain_both(a: &Run, b: &Run, moment: Moment) -> Explanation {
             verdict_of_a = a.verdict(),
             verdict_of_b = b.verdict()
         )
+    } else if moment.read == 0 {
+        say!(
+            cx,
+            "With nothing read, A is in {states_of_a} and B is in {states_of_b}.",
+            states_of_a,
+            states_of_b
+        )
     } else {
         say!(
             cx,
             "After reading {word}, A is in {states_of_a} and B is in {states_of_b}.",
             word,
-            states_of_a = a.lit_states(&a.reached[read_by_a].closed, Role::Here),
-            states_of_b = b.lit_states(&b.reached[read_by_b].closed, Role::Here)
+            states_of_a,
+            states_of_b
         )
     };
-    let formula = a.delta_hat(read_by_a) + math(",   ") + b.delta_hat(read_by_b);
+    let formula = a.delta_hat(a.clamp(moment)) + math(",   ") + b.delta_hat(b.clamp(moment));
     Explanation { sentence, formula }
 }

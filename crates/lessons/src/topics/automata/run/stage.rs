@@ -2,20 +2,31 @@
 
 use std::rc::Rc;
 
-use diagram::{Motion, Role};
+use diagram::{Cue, Motion, Role};
 use theory::State;
 use wording::tr;
 
 use super::{Moment, Reached, Run, states_text};
 use crate::model::names::indices;
-use crate::model::{Body, Cell, Focus, Panel, Row, Table};
+use crate::model::{Body, Cell, CellCue, Focus, Panel, Row, Table};
 use crate::panels::machine::Canvas;
 use crate::panels::tape::tape;
+use crate::topics::automata::spread::{self, Roles, Sequel, Spread, Turns};
 
 /// Lighting a state takes a search of the picture, so only so many get the verdict's colour.
 const MOST_JUDGED: usize = 200;
 /// So many configurations tell well enough how wide the column of states must be.
 const MEASURED: usize = 50;
+/// Blue stays with where the run is, so the states that it leaves go with the arrows out of them.
+const ROLES: Roles = Roles { left: Role::Follow, reached: Role::Here };
+
+/// How much of a run one step covers.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Pace {
+    /// The ε-moves after a symbol have a step of their own.
+    EpsilonApart,
+    WholeSymbol,
+}
 
 impl Run {
     pub(super) fn tape_panel(&self, moment: Moment) -> Panel {
@@ -29,38 +40,50 @@ impl Run {
         tape(self.cx, self.fa.alphabet(), &self.word, moment.read, latest_symbol)
     }
 
-    pub(super) fn picture(&self, moment: Moment, key: &'static str) -> Panel {
-        let Reached { moved, closed } = &self.reached[moment.read];
-        let mut canvas = self.machine.whole().source();
-        if !moment.is_verdict() && self.machine.is_drawn() {
-            self.light_arrows(&mut canvas, moment);
-        }
-        if moment.is_closed() {
-            canvas.states(closed, Role::New, Motion::Travel);
-        }
-        canvas.states(moved, Role::Here, Motion::Travel);
-
-        if closed.is_empty() {
-            // The start state is never lost before a symbol is read, so there was a moment before.
-            self.light_verdict(&mut canvas, &self.reached[moment.read - 1].closed);
-        } else if moment.is_verdict() {
+    pub(super) fn picture(&self, moment: Moment, pace: Pace, key: &'static str) -> Panel {
+        let closed = &self.reached[moment.read].closed;
+        let mut canvas;
+        if moment.is_verdict() && !closed.is_empty() {
+            canvas = self.machine.whole().source();
+            canvas.reach_all(closed, Role::Here, Motion::Still);
             self.light_verdict(&mut canvas, closed);
+        } else {
+            let roles = Roles { left: self.role_of_left(moment), ..ROLES };
+            canvas = self.spread(moment).light(&self.machine, roles, self.turns(moment, pace));
         }
-        canvas.panel(key, &self.title, 1)
+        canvas.panel(key, &spread::with_key(self.cx, &self.title), 1)
     }
 
-    fn light_arrows(&self, canvas: &mut Canvas, moment: Moment) {
-        let reached = &self.reached[moment.read];
-        if let Some(before) = moment.read.checked_sub(1) {
-            // The symbol's arrows keep still while the ε-moves have their turn.
-            let is_epsilon_step = moment.is_closed() && reached.gains_by_epsilon();
-            let motion = if is_epsilon_step { Motion::Still } else { Motion::Travel };
-            let from = &self.reached[before].closed;
-            canvas.moves(&self.fa, from, Some(self.word[before]), Role::Follow, motion);
+    /// The role of the states where the run was before its latest symbol.
+    pub(super) fn role_of_left(&self, moment: Moment) -> Role {
+        if self.reached[moment.read].moved.is_empty() {
+            Role::Removed
+        } else if moment.is_verdict() {
+            Role::Plain
+        } else {
+            ROLES.left
         }
-        if moment.is_closed() {
-            canvas.moves(&self.fa, &reached.closed, None, Role::New, Motion::Travel);
+    }
+
+    fn spread(&self, moment: Moment) -> Spread<'_> {
+        let moved = &self.reached[moment.read].moved;
+        let spread = match moment.read.checked_sub(1) {
+            Some(before) => {
+                Spread::new(&self.fa, &self.reached[before].closed, Some(self.word[before]), moved)
+            }
+            None => Spread::new(&self.fa, &[], None, moved),
+        };
+        if moment.is_closed() { spread.closed() } else { spread }
+    }
+
+    fn turns(&self, moment: Moment, pace: Pace) -> Turns {
+        let turns = self.spread(moment).turns(Sequel::Nothing);
+        let is_epsilon_step = moment.is_closed() && self.reached[moment.read].gains_by_epsilon();
+        if is_epsilon_step && pace == Pace::EpsilonApart {
+            // The symbol had the step before.
+            return Turns { waves: Cue { start: 0, ..turns.waves }, ..Turns::default() };
         }
+        turns
     }
 
     fn light_verdict(&self, canvas: &mut Canvas, last_states: &[State]) {
@@ -72,7 +95,7 @@ impl Run {
             } else {
                 Role::Here
             };
-            canvas.state(q.index(), role, Motion::Still);
+            canvas.reach(q.index(), role, Motion::Still);
         }
     }
 
@@ -84,13 +107,23 @@ impl Run {
         let fa = self.fa.clone();
         let reached = self.reached.clone();
         let word = self.word.clone();
+        let role = self.role(moment);
+        let role_before = self.role_of_left(moment);
+        let travel = self.turns(moment, Pace::EpsilonApart).travel();
+        let cue = (!moment.is_verdict() && travel.length > 0).then_some(CellCue::Enter(travel));
         let table = Table::new(head, moment.read + 1, move |read| {
             let is_current = read == moment.read;
             let Reached { moved, closed } = &reached[read];
             let states = if is_current && !moment.is_closed() { moved } else { closed };
+            let text = states_text(&fa, states, is_deterministic);
+            let states_cell = if is_current {
+                Cell { text, role, cue }
+            } else {
+                Cell::lit(text, read + 1 == moment.read, role_before)
+            };
             let cells = [
                 Cell::plain(if read > 0 { "⊢" } else { "" }),
-                Cell::lit(states_text(&fa, states, is_deterministic), is_current, Role::Here),
+                states_cell,
                 Cell::plain(cx.word(fa.alphabet(), &word[read..])),
             ];
             Row { members: indices(states), ..Row::of(cells) }

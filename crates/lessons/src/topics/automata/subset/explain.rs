@@ -25,7 +25,7 @@ impl Construction {
     }
 
     /// A row, with its members if it has a short name.
-    fn lit_row(&self, row: usize, role: Role) -> Rich {
+    pub(super) fn lit_row(&self, row: usize, role: Role) -> Rich {
         if self.has_short_names() {
             lit(role, format!("{} = {}", self.label(row), self.members(row)))
         } else {
@@ -230,7 +230,14 @@ impl Construction {
             number_of_states = words(cx.states(kept.clone().count()))
         );
         let accepting = set(kept.filter(|&row| self.accepts(row)).map(|row| self.label(row)));
-        let formula = math("F′ = {R : R ∩ F ≠ ∅} = ") + lit(Role::New, accepting);
+        // The definition would be misread next to a state that has one of its letters.
+        let letters = self.letters();
+        let is_state = |name: &&str| {
+            self.nfa.find(name).is_some() || letters.iter().any(|letter| letter == name)
+        };
+        let definition =
+            if ["F", "R"].iter().any(is_state) { "" } else { "{R : R ∩ F ≠ ∅} = " };
+        let formula = math(format!("F′ = {definition}{accepting}"));
         Explanation { sentence, formula }
     }
 }

@@ -3,35 +3,34 @@
 //! Opening the lesson only fills the table. Names, pictures and the DFA are made when they are
 //! asked for, since the table can have many thousands of rows.
 
+mod both;
 mod explain;
+mod naming;
 mod stage;
 mod table;
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use diagram::{Role, em_width};
-use formats::{Brackets, Document};
+use diagram::Role;
+use formats::Document;
+use parts::in_part;
 use theory::subset::{self, Cell, Rows};
 use theory::{Fa, State};
 use wording::{say, tr, tr_format};
 
-use crate::model::names::{lit_symbol, name};
-use crate::model::options::{NAMES, ROWS, SubsetNames};
+use crate::model::names::lit_symbol;
+use crate::model::options::{NAMES, ROWS, RUN, RunIn, SubsetNames};
 use crate::model::rich::lit;
-use crate::model::{Column, Context, Control, Explanation, Lesson, Phase, Question};
+use crate::model::{
+    Column, Context, Control, Explanation, Jump, Lesson, Offer, Phase, Problem, ProblemCode,
+    Question,
+};
 use crate::topics::automata::reach::{self, Moves};
-use crate::topics::common::{Refusal, Setup};
+use crate::topics::common::{Refusal, Script, Setup};
+use naming::Naming;
 use stage::Stage;
 
-/// Subsets wider than this many ems get short names, unless the person says otherwise.
-const WIDEST_NAME: f32 = 5.6;
-/// So do the subsets of a table with more rows than this, whose picture would be crowded.
-const MOST_ROWS_NAMED_BY_SETS: usize = 16;
-/// The bytes that all the subsets' names could take together, past which they are always short.
-const MOST_NAME_BYTES: u64 = 8_000_000;
-/// From A to Z.
-const LETTERS: usize = 26;
 /// The scrubber has room to name this many rows.
 const MOST_ROW_PHASES: usize = 32;
 
@@ -42,9 +41,22 @@ pub(crate) fn lesson(setup: Setup, nfa: &Rc<Fa>) -> Result<Rc<dyn Lesson>, Refus
     let table = subset::construct(nfa, rows, |cell| cells.push(cell))?;
     let naming = Naming::choose(cx, nfa, &table, setup.option(&NAMES));
 
-    let construction = Rc::new(Construction { cx, nfa: nfa.clone(), rows, table, cells, naming });
+    let mut construction = Construction { cx, nfa: nfa.clone(), rows, table, cells, naming };
+    construction.cx = cx.apart_from(nfa, &construction.letters());
+    let construction = Rc::new(construction);
+    if setup.option(&RUN).is_some() {
+        let script = run_in_both(&setup, &construction);
+        return Ok(script.ok_or(Problem::new(ProblemCode::NotLoaded, ""))??.into());
+    }
     Ok(Rc::new(SubsetLesson { setup, construction, stage: OnceCell::new() }))
 }
+
+in_part!(
+    Regular,
+    fn run_in_both(setup: &Setup, construction: &Rc<Construction>) -> Result<Script, Refusal> {
+        both::lesson(setup, construction)
+    }
+);
 
 struct SubsetLesson {
     setup: Setup,
@@ -75,52 +87,9 @@ enum Step {
     Result,
 }
 
-/// What the DFA's states are called.
-#[derive(Clone, Copy, PartialEq)]
-enum Naming {
-    /// {q₀, q₁}
-    Sets,
-    /// A, B, C
-    Letters,
-    /// D₀, D₁, D₂
-    Numbers,
-}
-
-impl Naming {
-    fn choose(cx: Context, nfa: &Fa, table: &subset::Table, asked: Option<SubsetNames>) -> Self {
-        let mut subsets = (0..table.rows()).map(|row| table.subset(row));
-        let sets_fit = match asked {
-            Some(SubsetNames::Short) => false,
-            Some(SubsetNames::Sets) => {
-                let bytes = nfa.states().map(|q| nfa.name(q).len() + ", ".len());
-                let longest_member = bytes.max().unwrap_or(0) as u64;
-                let members: u64 = subsets.map(|subset| subset.len() as u64).sum();
-                members * longest_member <= MOST_NAME_BYTES
-            }
-            None => {
-                table.rows() <= MOST_ROWS_NAMED_BY_SETS
-                    && subsets.all(|subset| em_width(&cx.subset(nfa, subset)) <= WIDEST_NAME)
-            }
-        };
-        let is_free = |letter: char| nfa.find(&letter.to_string()).is_none();
-
-        if sets_fit {
-            Self::Sets
-        } else if table.rows() <= LETTERS && ('A'..='Z').all(is_free) {
-            Self::Letters
-        } else {
-            Self::Numbers
-        }
-    }
-}
-
 impl Construction {
     fn is_power_set(&self) -> bool {
         self.rows == Rows::PowerSet
-    }
-
-    fn has_short_names(&self) -> bool {
-        self.naming != Naming::Sets
     }
 
     /// How many steps come before the first cell. As many come after the last.
@@ -138,26 +107,8 @@ impl Construction {
         }
     }
 
-    /// The row's name as a state of the resulting DFA.
-    fn state_name(&self, row: usize) -> String {
-        match self.naming {
-            Naming::Letters => char::from(b'A' + row as u8).into(),
-            Naming::Numbers => format!("D{row}"),
-            Naming::Sets => match self.cx.notation.subsets {
-                Brackets::Braces if self.table.subset(row).is_empty() => "∅".into(),
-                Brackets::Braces => self.table.name(&self.nfa, row, '{', '}'),
-                Brackets::Square => self.table.name(&self.nfa, row, '[', ']'),
-            },
-        }
-    }
-
-    /// The row's name as it is shown.
-    fn label(&self, row: usize) -> String {
-        if self.has_short_names() { name(&self.state_name(row)) } else { self.members(row) }
-    }
-
-    fn members(&self, row: usize) -> String {
-        self.cx.subset(&self.nfa, self.table.subset(row))
+    fn result(&self) -> Document {
+        self.table.to_dfa(&self.nfa, &|row| self.state_name(row)).into()
     }
 
     fn accepts(&self, row: usize) -> bool {
@@ -227,8 +178,15 @@ impl Lesson for SubsetLesson {
     }
 
     fn result(&self) -> Option<Document> {
-        let Construction { nfa, table, .. } = &*self.construction;
-        Some(table.to_dfa(nfa, &|row| self.construction.state_name(row)).into())
+        Some(self.construction.result())
+    }
+
+    fn offer(&self, step: usize) -> Option<Offer> {
+        matches!(self.construction.step(step), Step::Result).then(|| Offer {
+            label: tr!(self.setup.cx, "Run a word in both").into(),
+            jump: Jump::within(RUN.set(&self.setup.options, RunIn::Both), 0),
+            is_primary: true,
+        })
     }
 
     fn question(&self, step: usize) -> Option<Question> {

@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use diagram::{Motion, Role};
+use diagram::{Cue, Motion, Role};
 use formats::{Drawing, DrawnState};
 use theory::{State, Symbol};
 use wording::{tr, tr_format};
@@ -11,11 +11,12 @@ use wording::{tr, tr_format};
 use super::table::{self, Progress};
 use super::{Construction, Step};
 use crate::model::names::indices;
-use crate::model::{Body, Column, Panel, Table};
+use crate::model::{Body, CellCue, Column, Panel, Table};
 use crate::objects::describe::fa_kind;
 use crate::panels::machine::{Canvas, Machine};
 use crate::panels::tables::{self, LitColumn, LitRow};
 use crate::topics::automata::closure;
+use crate::topics::automata::spread::{self, Roles, Sequel, Spread, Turns};
 use crate::topics::common::Setup;
 
 /// A DFA with more states is shown by its table alone.
@@ -23,6 +24,7 @@ const MOST_DRAWN: usize = 48;
 /// How a picture and the table below it share the height.
 const PICTURE_WEIGHT: u8 = 7;
 const TABLE_WEIGHT: u8 = 4;
+pub(super) const ROLES: Roles = Roles { left: Role::Here, reached: Role::New };
 
 /// The layouts, which stay the same from step to step.
 pub(super) struct Stage {
@@ -35,12 +37,11 @@ pub(super) struct Stage {
 
 /// What the NFA does in one step.
 #[derive(Default)]
-struct NfaMove<'a> {
-    from: &'a [State],
+struct NfaMove {
+    from: Vec<State>,
     on: Option<Symbol>,
     /// Where the symbol leads, before any ε-moves.
     moved: Vec<State>,
-    reached: &'a [State],
 }
 
 impl Stage {
@@ -49,48 +50,52 @@ impl Stage {
             construction: construction.clone(),
             dfa: lay_out_dfa(construction),
             nfa: Machine::source(setup.cx, &setup.drawing()),
-            widest_cells: table::after(construction, Step::Result).measure(),
+            widest_cells: table::after(construction, Step::Result, Turns::default()).measure(),
         }
     }
 
     pub fn columns(&self, step: Step) -> Vec<Column> {
+        let Construction { cx, ref nfa, .. } = *self.construction;
         let nfa_move = nfa_move(&self.construction, step);
-        let nfa_panels = vec![self.nfa_panel(&nfa_move), self.lookup_panel(nfa_move)];
+        let spread = Spread::new(nfa, &nfa_move.from, nfa_move.on, &nfa_move.moved).closed();
+        let turns = spread.turns(Sequel::Building);
+
+        let title = spread::with_key(cx, &fa_kind(cx, nfa));
+        let picture = spread.light(&self.nfa, ROLES, turns).panel("source", &title, PICTURE_WEIGHT);
+        let nfa_panels = vec![picture, self.lookup_panel(nfa_move, turns.symbol)];
 
         let mut dfa_panels = Vec::new();
         if let Some(dfa) = &self.dfa {
-            dfa_panels.push(dfa_panel(&self.construction, dfa, step));
+            dfa_panels.push(dfa_panel(&self.construction, dfa, step, turns.building));
         }
-        dfa_panels.push(self.table_panel(step));
+        dfa_panels.push(self.table_panel(step, turns));
 
         vec![Column { weight: 2, panels: nfa_panels }, Column { weight: 3, panels: dfa_panels }]
     }
 
-    fn nfa_panel(&self, &NfaMove { from, on, reached, .. }: &NfaMove) -> Panel {
-        let Construction { cx, ref nfa, .. } = *self.construction;
-        let mut canvas = self.nfa.whole().source();
-        if self.nfa.is_drawn() {
-            canvas.moves(nfa, reached, None, Role::New, Motion::Travel);
-            canvas.moves(nfa, from, on, Role::Follow, Motion::Travel);
-        }
-        canvas.states(reached, Role::New, Motion::Travel);
-        canvas.states(from, Role::Here, Motion::Still);
-        canvas.panel("source", &fa_kind(cx, nfa), PICTURE_WEIGHT)
-    }
-
     /// The ε-closures. Without ε-moves they are all trivial, and a student would look in δ instead.
-    fn lookup_panel(&self, NfaMove { from, on, moved, .. }: NfaMove) -> Panel {
+    /// What the symbol leads to lights up at the end of its `turn`.
+    fn lookup_panel(&self, NfaMove { from, on, moved }: NfaMove, turn: Cue) -> Panel {
         let Construction { cx, ref nfa, .. } = *self.construction;
-        if nfa.has_epsilon_moves() {
-            return closure::lookup_panel(cx, nfa, moved, TABLE_WEIGHT);
+        let mut panel = if nfa.has_epsilon_moves() {
+            closure::lookup_panel(cx, nfa, moved, TABLE_WEIGHT)
+        } else {
+            let lit_rows = from.iter().map(|q| LitRow { state: q.index(), role: ROLES.left });
+            let column = on.map_or(LitColumn::None, |a| LitColumn::Symbol(a.index()));
+            let table = tables::transitions(cx, &self.nfa.drawing, lit_rows.collect(), column);
+            tables::panel(cx, table.being_filled(), TABLE_WEIGHT)
+        };
+        if let Body::Table(table) = &mut panel.body {
+            *table = table.clone().edited(move |_, row| {
+                for cell in &mut row.cells {
+                    cell.cue_if_new(CellCue::Light(turn));
+                }
+            });
         }
-        let lit_rows = from.iter().map(|q| LitRow { state: q.index(), role: Role::Here }).collect();
-        let column = on.map_or(LitColumn::None, |a| LitColumn::Symbol(a.index()));
-        let table = tables::transitions(cx, &self.nfa.drawing, lit_rows, column);
-        tables::panel(cx, table, TABLE_WEIGHT)
+        panel
     }
 
-    fn table_panel(&self, step: Step) -> Panel {
+    fn table_panel(&self, step: Step, turns: Turns) -> Panel {
         let construction = &self.construction;
         let cx = construction.cx;
         let Progress { rows, filled_cells } = construction.progress(step);
@@ -111,35 +116,26 @@ impl Stage {
             );
         }
 
-        let table = Table { widest: self.widest_cells.clone(), ..table::after(construction, step) };
+        let table =
+            Table { widest: self.widest_cells.clone(), ..table::after(construction, step, turns) };
         Panel::new("subsets", title, TABLE_WEIGHT, Body::Table(table))
     }
 }
 
-fn nfa_move(construction: &Construction, step: Step) -> NfaMove<'_> {
+fn nfa_move(construction: &Construction, step: Step) -> NfaMove {
     let Construction { nfa, table, .. } = construction;
     match step {
-        Step::Start => {
-            let reached = table.subset(table.start());
-            // The start state is in its own closure, and is borrowed from there.
-            let start = reached.iter().find(|&&q| q == nfa.start());
-            let from = start.map_or(&[][..], std::slice::from_ref);
-            NfaMove { from, on: None, moved: from.to_vec(), reached }
-        }
+        Step::Start => NfaMove { from: vec![nfa.start()], on: None, moved: vec![nfa.start()] },
         Step::Fill(i) => {
             let cell = construction.cells[i];
-            NfaMove {
-                from: table.subset(cell.from),
-                on: Some(cell.on),
-                moved: construction.moved(cell),
-                reached: table.subset(cell.to),
-            }
+            let from = table.subset(cell.from).to_vec();
+            NfaMove { from, on: Some(cell.on), moved: construction.moved(cell) }
         }
         Step::ListSubsets | Step::StrikeUnreachable | Step::Result => NfaMove::default(),
     }
 }
 
-fn lay_out_dfa(construction: &Construction) -> Option<Machine> {
+pub(super) fn lay_out_dfa(construction: &Construction) -> Option<Machine> {
     let Construction { cx, ref nfa, ref table, ref cells, .. } = *construction;
     if table.rows() > MOST_DRAWN {
         return None;
@@ -162,7 +158,7 @@ fn lay_out_dfa(construction: &Construction) -> Option<Machine> {
     dfa.is_drawn().then_some(dfa)
 }
 
-fn dfa_panel(construction: &Construction, dfa: &Machine, step: Step) -> Panel {
+fn dfa_panel(construction: &Construction, dfa: &Machine, step: Step, turn: Cue) -> Panel {
     let Construction { cx, ref nfa, ref table, .. } = *construction;
     let Progress { rows, filled_cells } = construction.progress(step);
     let symbols = nfa.alphabet().len();
@@ -178,13 +174,16 @@ fn dfa_panel(construction: &Construction, dfa: &Machine, step: Step) -> Panel {
             look.dashed = true;
         }
     }
-    light_dfa(construction, &mut canvas, step);
+    light_dfa(construction, &mut canvas, step, turn);
 
     let title = if is_finished { tr!(cx, "DFA") } else { tr!(cx, "DFA so far") };
     canvas.members(&|row| indices(table.subset(row))).panel("result", title, PICTURE_WEIGHT)
 }
 
-fn light_dfa(Construction { table, cells, .. }: &Construction, canvas: &mut Canvas, step: Step) {
+/// In its `turn` an arrow is drawn, and then the state that it leads to.
+fn light_dfa(construction: &Construction, canvas: &mut Canvas, step: Step, turn: Cue) {
+    let Construction { table, cells, .. } = construction;
+    let [arrow_turn, state_turn] = [0, 1].map(|half| Some(turn.part(half, 2)));
     match step {
         Step::ListSubsets => {
             // Not even the start marker is there yet.
@@ -193,8 +192,11 @@ fn light_dfa(Construction { table, cells, .. }: &Construction, canvas: &mut Canv
             }
         }
         Step::Start => {
-            canvas.state(table.start(), Role::New, Motion::Enter);
+            let motion = if construction.is_power_set() { Motion::Travel } else { Motion::Enter };
+            canvas.cue = arrow_turn;
             canvas.marker(Role::Plain, Motion::Enter);
+            canvas.cue = state_turn;
+            canvas.reach(table.start(), ROLES.reached, motion);
         }
         Step::Fill(i) => {
             let cell = cells[i];
@@ -204,9 +206,11 @@ fn light_dfa(Construction { table, cells, .. }: &Construction, canvas: &mut Canv
             let has_row = cell.to < cell.rows_before;
             let target_motion = if has_row { Motion::Travel } else { Motion::Enter };
 
+            canvas.leave(cell.from, ROLES.left);
+            canvas.cue = arrow_turn;
             canvas.arrow(cell.from, cell.to, Role::Follow, arrow_motion);
-            canvas.state(cell.to, Role::New, target_motion);
-            canvas.state(cell.from, Role::Here, Motion::Still);
+            canvas.cue = state_turn;
+            canvas.reach(cell.to, ROLES.reached, target_motion);
         }
         Step::StrikeUnreachable => {
             for cell in cells.iter().filter(|cell| !table.is_reachable(cell.from)) {

@@ -8,8 +8,9 @@ use wording::tr;
 
 use super::{Construction, Step};
 use crate::model::names::{indices, symbol};
-use crate::model::{Cell, Focus, Row, Table};
+use crate::model::{Cell, CellCue, Focus, Row, Table};
 use crate::panels::tables::{Marks, marked};
+use crate::topics::automata::spread::Turns;
 
 /// How much of the table there is after a step.
 #[derive(Clone, Copy)]
@@ -43,7 +44,7 @@ impl Construction {
     }
 }
 
-pub(super) fn after(construction: &Rc<Construction>, step: Step) -> Table {
+pub(super) fn after(construction: &Rc<Construction>, step: Step, turns: Turns) -> Table {
     let alphabet = construction.nfa.alphabet();
     let current = construction.current_cell(step);
 
@@ -63,38 +64,69 @@ pub(super) fn after(construction: &Rc<Construction>, step: Step) -> Table {
     };
     let rows = construction.progress(step).rows;
     let construction = construction.clone();
-    Table { keys, focus, ..Table::new(head, rows, move |row| table_row(&construction, step, row)) }
+    Table {
+        keys,
+        focus,
+        ..Table::new(head, rows, move |row| table_row(&construction, step, turns, row))
+    }
 }
 
-fn table_row(construction: &Construction, step: Step, row: usize) -> Row {
+fn table_row(construction: &Construction, step: Step, turns: Turns, row: usize) -> Row {
     let Construction { nfa, table, .. } = construction;
     let current = construction.current_cell(step);
     let struck = matches!(step, Step::StrikeUnreachable | Step::Result) && !table.is_reachable(row);
-    let is_start = row == table.start() && !matches!(step, Step::ListSubsets);
-    let role = match (step, current) {
-        (Step::Start, _) if is_start => Role::New,
-        (Step::StrikeUnreachable, _) if struck => Role::Removed,
-        (_, Some(cell)) if cell.from == row => Role::Here,
-        (_, Some(cell)) if cell.to == row && row >= cell.rows_before => Role::New,
-        _ => Role::Plain,
-    };
 
-    let marks = Marks { is_start, is_accepting: construction.accepts(row) };
-    let label = marked(&construction.label(row), marks);
-    let mut cells = vec![Cell::new(label, role)];
-    if construction.has_short_names() {
-        cells.push(Cell::new(construction.members(row), role));
-    }
-
+    let mut cells = key_cells(construction, step, turns, row);
     let filled_cells = construction.progress(step).filled_cells;
     for a in nfa.alphabet().symbols() {
         let place = row * nfa.alphabet().len() + a.index();
         if place < filled_cells {
             let is_current = current.is_some() && place + 1 == filled_cells;
-            cells.push(Cell::lit(construction.label(table.target(row, a)), is_current, Role::New));
+            let mut cell =
+                Cell::lit(construction.label(table.target(row, a)), is_current, Role::New);
+            cell.cue_if_new(CellCue::Gather(turns.gathering));
+            cells.push(cell);
         } else {
             cells.push(Cell::default());
         }
     }
     Row { cells, members: indices(table.subset(row)), struck }
+}
+
+/// The cells that name a row.
+fn key_cells(construction: &Construction, step: Step, turns: Turns, row: usize) -> Vec<Cell> {
+    let table = &construction.table;
+    let current = construction.current_cell(step);
+    let is_start = row == table.start() && !matches!(step, Step::ListSubsets);
+    let role = match (step, current) {
+        (Step::Start, _) if is_start => Role::New,
+        (Step::StrikeUnreachable, _) if !table.is_reachable(row) => Role::Removed,
+        (_, Some(cell)) if cell.from == row => Role::Here,
+        (_, Some(cell)) if cell.to == row => Role::New,
+        _ => Role::Plain,
+    };
+
+    let marks = Marks { is_start, is_accepting: construction.accepts(row) };
+    let label = marked(&construction.label(row), marks);
+    let mut keys = vec![Cell::new(label, role)];
+    if construction.has_short_names() {
+        keys.push(Cell::new(construction.members(row), role));
+    }
+
+    let is_new = match current {
+        Some(cell) => row >= cell.rows_before,
+        None => !construction.is_power_set(),
+    };
+    let cue = if is_new { CellCue::Enter } else { CellCue::Light };
+    for key in &mut keys {
+        key.cue_if_new(cue(turns.gathering));
+    }
+    // The start has no cell of its own, so its members gather into the row.
+    if is_new
+        && matches!(step, Step::Start)
+        && let Some(members) = keys.last_mut()
+    {
+        members.cue = Some(CellCue::Gather(turns.gathering));
+    }
+    keys
 }
