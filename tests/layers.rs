@@ -20,6 +20,7 @@ const LESSONS: &[&str] = &[
     "model",
     "objects",
     "panels",
+    "fitting",
     "gallery",
     "export",
     "exercises",

@@ -1,16 +1,19 @@
 //! A picture that can be panned and zoomed, and whose states can be pointed at and picked.
 
-use diagram::{Picture, StateShape, number};
+use std::rc::Rc;
+
+use diagram::{Picture, Rect, StateShape, number};
 use lessons::panels::alternative;
 use lessons::{Context, GraphView};
 use wording::{tr, tr_format};
 use yew::prelude::*;
 
+use super::more::{Sides, more};
+use super::panel::PanelContext;
 use super::shapes::{self, Behaviour};
-use super::stage::PanelContext;
 use super::table::TablePanel;
 use super::widgets::Button;
-use crate::hooks::{Camera, Framing, Gesture, use_camera, use_css, use_gestures};
+use crate::hooks::{Camera, Framing, Gesture, Moment, use_camera, use_css, use_gestures};
 use crate::state::Action;
 
 /// What the zoom buttons multiply the scale by. Each undoes the other.
@@ -34,7 +37,8 @@ pub fn GraphPanel(Props { view, title, context }: &Props) -> Html {
         let table = alternative::table(cx, &view.picture);
         html! {
             <div class="table">
-                <TablePanel {table} title={title.clone()} on_point={Callback::noop()} />
+                <TablePanel {table} title={title.clone()} on_point={Callback::noop()}
+                    type_size={context.type_size} />
             </div>
         }
     } else {
@@ -61,16 +65,23 @@ fn Graph(Props { view, title, context }: &Props) -> Html {
     let picture = &view.picture;
     let bounds = picture.bounds();
     let node = use_node_ref();
-    let camera = use_camera(&node, bounds, Framing::Lesson { focus: picture.focus() });
+    let store = &context.store;
+    let framing = Framing::Lesson(Moment {
+        focus: picture.focus(),
+        is_last: store.is_last_step(),
+        is_presented: store.fit.presenting.is_on,
+        goes_on: use_same_figure(picture) && store.stepped_forward,
+    });
+    let camera = use_camera(&node, bounds, framing);
     use_gestures(&node, pan_and_zoom(camera.clone()));
     let picture_number = use_picture_number(picture);
-    // A stacked panel takes its height from the picture's proportions.
+    // Beside the editor on a phone, a panel takes its height from the picture's proportions.
     let size = bounds.size();
     use_css(&node, vec![("--width", number(size.x, 0)), ("--height", number(size.y, 0))]);
 
     let arrow = |shape| shapes::arrow(shape, Behaviour::default(), picture_number);
     let state = |shape| shapes::state(shape, behaviour(shape, view, context));
-    let store = &context.store;
+    let states = picture.states();
     let has_buttons = !view.pickable.is_empty() || store.practice.asking.is_some();
     let role = if has_buttons { "group" } else { "img" };
     let camera_class = classes!("camera", camera.glides.then_some("glides"));
@@ -82,12 +93,27 @@ fn Graph(Props { view, title, context }: &Props) -> Html {
                     <g class={camera_class} transform={camera.transform()}>
                         { shapes::backdrop(picture) }
                         <g>{ picture.arrows().iter().map(arrow).collect::<Html>() }</g>
-                        <g>{ picture.states().iter().map(state).collect::<Html>() }</g>
+                        <g>{ states.iter().map(state).collect::<Html>() }</g>
                     </g>
                 </svg>
+                { more(hidden_sides(&states, &camera)) }
             </div>
             <div class={tools_class}>{ zoom_buttons(store.cx, &camera) }</div>
         </>
+    }
+}
+
+/// The sides beyond which there are states.
+fn hidden_sides(states: &[StateShape], camera: &Camera) -> Sides {
+    let Some(drawn) = states.iter().map(|shape| shape.bounds).reduce(Rect::union) else {
+        return Sides::default();
+    };
+    let seen = camera.in_view();
+    Sides {
+        up: drawn.min.y < seen.min.y,
+        down: drawn.max.y > seen.max.y,
+        left: drawn.min.x < seen.min.x,
+        right: drawn.max.x > seen.max.x,
     }
 }
 
@@ -143,6 +169,14 @@ pub fn zoom_buttons(cx: Context, camera: &Camera) -> Html {
         Button { label: tr!(cx, "Fit").into(), onclick: fit, ..Button::default() },
     ];
     buttons.into_iter().map(Button::html).collect()
+}
+
+/// Whether the states stand where they stood in the last render, or are derived from there.
+#[hook]
+fn use_same_figure(picture: &Picture) -> bool {
+    let original = picture.figure.original();
+    let last = use_mut_ref(|| original.clone());
+    Rc::ptr_eq(&last.replace(original.clone()), &original)
 }
 
 struct NumberedPicture {

@@ -1,10 +1,12 @@
 //! Panels of text: rules, derivations, legends, and offers of where to go next.
 
-use lessons::{Offer, Rich};
+use lessons::{Breaks, Offer, Rich};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::widgets::{button, rich};
+use super::more::{more, use_hidden_sides};
+use super::widgets::{button, wrapping};
+use crate::hooks::use_size;
 use crate::runtime::Store;
 use crate::state::Action;
 
@@ -20,11 +22,18 @@ pub struct Props {
 #[component]
 pub fn Lines(Props { lines }: &Props) -> Html {
     let node = use_node_ref();
-    use_effect_with(lines.clone(), {
+    let size = use_size(&node);
+    use_effect_with((lines.clone(), size), {
         let node = node.clone();
         move |_| scroll_to_first_lit(&node)
     });
-    html! { <div class="scroll" ref={node} tabindex="0">{ paragraphs(lines) }</div> }
+    let (hidden_sides, onscroll) = use_hidden_sides(&node);
+    html! {
+        <>
+            <div class="scroll list" ref={node} tabindex="0" {onscroll}>{ paragraphs(lines) }</div>
+            { more(hidden_sides) }
+        </>
+    }
 }
 
 /// Scrolls the box as little as will do, and never the page around it.
@@ -54,5 +63,5 @@ pub fn lines_with_offers(store: &Store, lines: &[Rich], offers: &[Offer]) -> Htm
 }
 
 fn paragraphs(lines: &[Rich]) -> Html {
-    lines.iter().map(|line| html! { <p>{ rich(line) }</p> }).collect()
+    lines.iter().map(|line| html! { <p>{ wrapping(line, Breaks::OutsideSets) }</p> }).collect()
 }

@@ -4,6 +4,7 @@ pub mod awaited;
 pub mod cues;
 pub mod findings;
 pub mod graph;
+pub mod panel;
 pub mod progress;
 pub mod saved;
 pub mod shapes;
@@ -13,6 +14,7 @@ pub mod widgets;
 
 mod form;
 mod lines;
+mod more;
 mod splitter;
 mod stack;
 mod table;

@@ -1,138 +1,175 @@
-//! The panels of one step, in their columns.
+//! The panels of one step, each in the place that the lesson's plan gives it.
 
 use std::rc::Rc;
 
-use lessons::{Body, Column, Context, Input, Panel, Rich};
-use parts::in_part;
+use diagram::{Point, Rect, number};
+use lessons::fitting::{GAP, Place, Screen, by_importance};
+use lessons::{Context, Panel};
+use web_sys::Element;
+use wording::tr_format;
 use yew::prelude::*;
 
-use super::form;
-use super::graph::GraphPanel;
-use super::lines::{Lines, lines_with_offers};
-use super::stack::stack;
-use super::table::TablePanel;
-use super::tape::Tape;
-use super::widgets::CopyButton;
-use super::words::word_list;
-use crate::runtime::Store;
+use super::more::{more, use_hidden_sides};
+use super::panel::{PanelContext, panel, use_panel_context};
+use super::widgets::Button;
+use crate::hooks::{Size, began_in, is_touch, use_css, use_size};
+use crate::runtime::{Store, StoreProps};
+use crate::state::Action;
 
-/// An answer of more bytes than this is set in a smaller type.
-const LONG_ANSWER: usize = 120;
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub store: Store,
-    pub columns: Rc<Vec<Column>>,
-}
-
-/// What the panels of one stage share, so that pointing in one lights states in another.
-#[derive(Clone, PartialEq)]
-pub struct PanelContext {
-    pub store: Store,
-    /// The source's states that the thing under the pointer stands for.
-    pub pointed: Vec<usize>,
-    pub on_point: Callback<Vec<usize>>,
-}
-
-#[hook]
-pub fn use_panel_context(store: &Store) -> PanelContext {
-    let pointed = use_state_eq(Vec::new);
-    PanelContext {
-        store: store.clone(),
-        pointed: (*pointed).clone(),
-        on_point: Callback::from(move |states| pointed.set(states)),
-    }
-}
+/// The height in ems that an embed's stage has unless its lesson needs more, as in `embed.css`.
+const EMBED_HEIGHT: f32 = 27.0;
+/// A click on these is meant for them.
+const CONTROLS: &str = "button, input, textarea, label, form, [role=button], [data-answer]";
+/// A finger cannot hover, so a tap on these points at them.
+const POINTED_AT: &str = ".state, tbody tr";
+/// A pointer that went further, in pixels, was dragging.
+const STEADY_CLICK: f32 = 5.0;
 
 #[component]
-pub fn Stage(Props { store, columns }: &Props) -> Html {
-    let context = use_panel_context(store);
+pub fn Stage(StoreProps { store }: &StoreProps) -> Html {
+    let node = use_node_ref();
+    let size = use_size(&node);
+    use_effect_with(size, {
+        let (store, node) = (store.clone(), node.clone());
+        move |&size| report_size(&store, &node, size)
+    });
+
+    let plan = &store.fit.plan;
+    let columns = &store.scene.columns;
+    let context = PanelContext { type_size: plan.type_size, ..use_panel_context(store) };
+    use_css(&node, vec![("--type", number(plan.type_size, 3)), ("--height", ems(plan.height))]);
     // On a touch screen nothing ever stops being pointed at, so new panels end the pointing.
     let on_point = context.on_point.clone();
     use_effect_with(Rc::as_ptr(columns) as usize, move |_| on_point.emit(Vec::new()));
+    use_effect_with((store.step, plan.clone(), size), {
+        let (store, node) = (store.clone(), node.clone());
+        move |&(.., size)| scroll_to_step(&store, &node, size)
+    });
+    let (hidden_sides, onscroll) = use_hidden_sides(&node);
 
-    let class = classes!("stage", store.stepped_forward.then_some("advanced"));
-    let columns: Html = columns.iter().map(|each| column(each, &context)).collect();
-    html! { <div {class}>{ columns }</div> }
-}
-
-fn column(column: &Column, context: &PanelContext) -> Html {
-    let panels: Html = column.panels.iter().map(|each| panel(each, context)).collect();
-    html! { <div class="column" data-weight={column.weight.to_string()}>{ panels }</div> }
-}
-
-pub fn panel(panel: &Panel, context: &PanelContext) -> Html {
-    let title = panel.heading();
-    let content = content(&panel.body, &title, context);
-    panel_box(panel.key, kind(&panel.body), panel.weight, &title, content)
-}
-
-/// The box and the heading around a panel's content. `kind` is its class in the style sheet.
-pub fn panel_box(
-    key: &'static str,
-    kind: &'static str,
-    weight: u8,
-    title: &str,
-    content: Html,
-) -> Html {
-    let class = classes!("panel", kind);
+    let panels: Vec<_> = columns.iter().flat_map(|column| &column.panels).collect();
+    let has_company = panels.len() > 1;
+    let slot = |&place: &Place| {
+        let panel = Panel::clone(panels.get(place.panel)?);
+        let key = format!("{} {}", place.panel, panel.key);
+        Some(html! { <Slot {key} {place} {panel} {has_company} context={context.clone()} /> })
+    };
+    let slots: Html = plan.places.iter().filter_map(slot).collect();
+    let class = classes!(
+        "stage",
+        "fitted",
+        store.stepped_forward.then_some("advanced"),
+        store.fit.enlarged.map(|_| "enlarged"),
+        plan.is_stacked.then_some("stacked")
+    );
     html! {
-        <section {key} {class} data-panel={key} data-weight={weight.to_string()}>
-            <h2>{ title }</h2>
-            { content }
-        </section>
-    }
-}
-
-fn kind(body: &Body) -> &'static str {
-    match body {
-        Body::Graph(_) => "picture",
-        Body::Table(_) => "table",
-        Body::Lines(_) => "lines",
-        Body::Offers { .. } => "offer",
-        Body::Tape { .. } => "tape",
-        Body::Form { .. } => "form",
-        Body::Stack(_) => "stack",
-        Body::Words { .. } => "words",
-        Body::Answer { .. } => "answer",
-    }
-}
-
-fn content(body: &Body, title: &str, context: &PanelContext) -> Html {
-    let PanelContext { store, on_point, .. } = context;
-    match body {
-        Body::Graph(view) => html! {
-            <GraphPanel view={view.clone()} title={title.to_owned()} context={context.clone()} />
-        },
-        Body::Table(table) => html! {
-            <TablePanel table={table.clone()} title={title.to_owned()} {on_point} />
-        },
-        Body::Lines(lines) => html! { <Lines lines={lines.clone()} /> },
-        Body::Offers { lines, offers } => lines_with_offers(store, lines, offers),
-        Body::Tape { cells, head, parts } => html! {
-            <Tape cells={cells.clone()} head={*head} parts={parts.clone()} />
-        },
-        Body::Form { input, refusal } => form(store, refusal, input).unwrap_or_default(),
-        Body::Stack(cells) => stack(cells),
-        Body::Words { text, verdicts, remarks } => word_list(store, text, verdicts, remarks),
-        Body::Answer { shown, source } => answer(store.cx, shown, source),
-    }
-}
-
-// Only the pumping lessons have a form, and they are in the same part.
-in_part!(
-    Advanced,
-    fn form(store: &Store, refusal: &Option<Rich>, input: &Input) -> Html {
-        form::form(store, refusal, input)
-    }
-);
-
-fn answer(cx: Context, shown: &str, source: &str) -> Html {
-    let class = classes!("math", (shown.len() > LONG_ANSWER).then_some("long"));
-    html! {
-        <div class="scroll" tabindex="0">
-            <p {class} data-answer="">{ shown }</p>
-            <CopyButton {cx} text={source.to_owned()} />
+        <div class="proscenium">
+            <div {class} ref={node} {onscroll}>{ slots }</div>
+            { more(hidden_sides) }
         </div>
     }
+}
+
+fn report_size(store: &Store, node: &NodeRef, Size { box_size, em }: Size) {
+    // A hidden element has no size, and keeps its plan.
+    if box_size.x == 0.0 || box_size.y == 0.0 {
+        return;
+    }
+    // The box's size has been rounded, perhaps up.
+    let mut size = (box_size - Point::new(1.0, 1.0)) * (1.0 / em);
+    let mount = node.cast::<Element>().and_then(|stage| stage.closest(".mount").ok().flatten());
+    let may_grow = mount.is_some() && store.op.is_some() && !store.cx.narrow;
+    if may_grow {
+        size.y = EMBED_HEIGHT;
+    }
+    store.send(Action::Resize(Screen { size, may_grow }));
+}
+
+/// On a stage that scrolls, moves as little as shows the panel where the step happens, and as many
+/// of the next in importance as have room.
+fn scroll_to_step(store: &Store, node: &NodeRef, Size { box_size, em }: Size) {
+    let plan = &store.fit.plan;
+    let Some(stage) = node.cast::<Element>().filter(|_| plan.is_stacked) else { return };
+    let mut wanted: Option<Rect> = None;
+    for panel in by_importance(&store.scene.columns, store.is_last_step()) {
+        let Some(place) = plan.places.iter().find(|place| place.panel == panel) else { continue };
+        let with_it = wanted.map_or(place.bounds, |wanted| wanted.union(place.bounds));
+        if wanted.is_none() || with_it.size().y * em <= box_size.y {
+            wanted = Some(with_it);
+        }
+    }
+    if let Some(wanted) = wanted {
+        // A little of the gap shows that the panel has ended.
+        let least = ((wanted.max.y + GAP / 2.0) * em - box_size.y) as i32;
+        stage.set_scroll_top(stage.scroll_top().max(least).min((wanted.min.y * em) as i32));
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SlotProps {
+    place: Place,
+    panel: Panel,
+    /// Whether the lesson has other panels, without which there is nothing to enlarge it over.
+    has_company: bool,
+    context: PanelContext,
+}
+
+/// A panel in its place. A click enlarges it to the whole stage, and back.
+#[component]
+fn Slot(SlotProps { place, panel: shown, has_company, context }: &SlotProps) -> Html {
+    let node = use_node_ref();
+    let (corner, size) = (place.bounds.min, place.bounds.size());
+    let style = vec![
+        ("left", ems(corner.x)),
+        ("top", ems(corner.y)),
+        ("width", ems(size.x)),
+        ("height", ems(size.y)),
+        ("--lines", place.lines_per_column.unwrap_or(1).to_string()),
+    ];
+    use_css(&node, style);
+
+    let store = &context.store;
+    let is_enlarged = store.fit.enlarged.is_some();
+    let toggled = (!is_enlarged).then_some(place.panel);
+    let toggle = store.on(move |_| Action::Enlarge(toggled));
+
+    // Where the pointer went down, unless that was on something with a use of its own.
+    let pressed_at = use_mut_ref(|| None);
+    let onpointerdown = {
+        let pressed_at = pressed_at.clone();
+        move |event: PointerEvent| {
+            let is_taken =
+                began_in(&event, CONTROLS) || (is_touch(&event) && began_in(&event, POINTED_AT));
+            pressed_at.replace((!is_taken).then(|| position(&event)));
+        }
+    };
+    let onclick = has_company.then(|| {
+        let toggle = toggle.clone();
+        Callback::from(move |event: MouseEvent| {
+            if pressed_at.take().is_some_and(|at| (position(&event) - at).length() < STEADY_CLICK) {
+                toggle.emit(event);
+            }
+        })
+    });
+
+    let class = classes!("slot", place.lines_per_column.map(|_| "in-columns"));
+    html! {
+        <div {class} ref={node} {onpointerdown} {onclick}>
+            { panel(shown, context) }
+            { has_company.then(|| enlarge_button(store.cx, &shown.title, is_enlarged, toggle)) }
+        </div>
+    }
+}
+
+fn enlarge_button(cx: Context, title: &str, is_on: bool, onclick: Callback<MouseEvent>) -> Html {
+    let name = tr_format!(cx, "Enlarge: {title}", title);
+    Button { class: "enlarge", pressed: Some(is_on), ..Button::sign("", name, onclick) }.html()
+}
+
+fn position(event: &MouseEvent) -> Point {
+    Point::new(event.client_x() as f32, event.client_y() as f32)
+}
+
+fn ems(length: f32) -> String {
+    number(length, 3) + "em"
 }

@@ -3,56 +3,57 @@
 
 use std::ops::Range;
 
-use diagram::{em_width, number};
-use lessons::{Cell, Focus, Table};
+use diagram::number;
+use lessons::fitting::ROW_HEIGHT;
+use lessons::{Cell, Focus, Row, Table};
 use web_sys::{DomRect, HtmlElement};
 use yew::prelude::*;
 
 use super::cues;
-use crate::hooks::{Size, forward_some, is_touch, use_css, use_size};
+use super::more::{more, use_hidden_sides};
+use crate::hooks::{forward_some, is_touch, use_css, use_size};
 
-/// The height of a row in ems of the scrolling box, as in `table.css`.
-const ROW_HEIGHT: f32 = 2.0;
-/// The size of a cell's text in ems of the scrolling box, as in `table.css`.
-const CELL_FONT_SIZE: f32 = 1.25;
-/// The room that a cell needs beside its text, in ems of that text.
-const CELL_PADDING: f32 = 1.7;
-/// How much larger a small table is set in a tall panel, as in `table.css`.
-const LARGE: f32 = 1.28;
-/// A panel counts as tall if it has room for so many large rows.
-const ROWS_IN_TALL_PANEL: usize = 9;
 /// A table of up to so many rows is cheap enough to render whole.
 const MOST_ROWS_RENDERED_WHOLE: usize = 60;
 /// So many more rows are rendered on either side of the view, so that scrolling shows no blank.
 const EXTRA_ROWS: usize = 4;
 /// Further columns are left out, to bound the cost of a row.
 const MOST_COLUMNS: usize = 130;
+/// So many lit rows can stay in view as the rest scroll, as in `table.css`.
+const MOST_PINNED: usize = 6;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub table: Table,
     pub title: AttrValue,
     pub on_point: Callback<Vec<usize>>,
+    /// In ems.
+    pub type_size: f32,
 }
 
 #[component]
-pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
+pub fn TablePanel(Props { table, title, on_point, type_size }: &Props) -> Html {
     let node = use_node_ref();
     let size = use_size(&node);
-
-    // Once it has outgrown the larger type it stays small in a box of this size, so that it does
-    // not change from step to step.
-    let outgrown_box = use_mut_ref(|| None);
-    let is_large = fits_large(table, size) && *outgrown_box.borrow() != Some(size);
-    outgrown_box.replace(if is_large { None } else { Some(size) });
-    let scale = if is_large { LARGE } else { 1.0 };
-    let row_height = (ROW_HEIGHT * size.em * scale).round().max(1.0);
+    let row_height = (ROW_HEIGHT * type_size * size.em).floor().max(1.0);
+    let rows_in_view = (size.box_size.y / row_height) as usize;
 
     let top_row = use_state_eq(|| 0usize);
-    let rendered = rendered_rows(table.rows, *top_row, (size.box_size.y / row_height) as usize);
+    let rendered = rendered_rows(table.rows, *top_row, rows_in_view);
+    let mut rows: Vec<_> = rendered.clone().map(|i| (i, (table.row)(i))).collect();
+    let mut rows_below = table.rows - rendered.end;
+    // A row that has just been added is the last, however far that is from the current one.
+    if rows_below > 0 {
+        let last = (table.row)(table.rows - 1);
+        if is_lit(&last) {
+            rows.push((table.rows - 1, last));
+            rows_below -= 1;
+        }
+    }
     let height_above = rendered.start as f32 * row_height;
-    let height_below = (table.rows - rendered.end) as f32 * row_height
-        + spare_height(table.rows, row_height, size.box_size.y);
+    let height_below =
+        rows_below as f32 * row_height + spare_height(table.rows, row_height, size.box_size.y);
+    let pinned = pinned_rows(&rows, table.rows, rows_in_view);
 
     let gap_above = use_node_ref();
     let gap_below = use_node_ref();
@@ -70,31 +71,36 @@ pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
             }
         })
     };
-    use_effect_with((table.focus, table.rows, size), {
+    let wanted = wanted_rows(table.focus, &pinned, rows_in_view);
+    use_effect_with((table.focus, wanted, table.rows, size, row_height), {
         let node = node.clone();
         let update_top_row = update_top_row.clone();
-        move |&(focus, ..)| {
-            if let Some(Focus { row, column }) = focus
-                && let Some(scroller) = node.cast()
-            {
-                scroll_to_row(&scroller, row, row_height);
-                scroll_to_column(&scroller, column);
+        move |(focus, wanted, ..)| {
+            if let Some(scroller) = node.cast() {
+                scroll_to_rows(&scroller, wanted, row_height);
+                if let Some(Focus { column, .. }) = focus {
+                    scroll_to_column(&scroller, *column);
+                }
             }
             update_top_row.emit(());
         }
     });
 
-    let rows: Html = rendered.map(|i| row(table, i, on_point)).collect();
+    let (hidden_sides, look_for_more) = use_hidden_sides(&node);
+
+    let row = |(i, each)| row(i, each, table.keys, &pinned, on_point);
+    let rows: Html = rows.into_iter().map(row).collect();
     // A hidden row of the widest texts keeps the columns from changing their widths.
     let widest: Vec<_> = table.widest.iter().map(Cell::plain).collect();
-    let onscroll = update_top_row.reform(|_| ());
+    let onscroll = move |event| {
+        update_top_row.emit(());
+        look_for_more.emit(event);
+    };
     let onpointerleave =
         forward_some(on_point, |event: PointerEvent| (!is_touch(&event)).then(Vec::new));
-    html! {
+    let scroller = html! {
         <div class="scroll" ref={node} tabindex="0" {onscroll}>
-            <table class={is_large.then_some("large")} aria-label={title}
-                aria-rowcount={(table.rows + 1).to_string()}
-            >
+            <table aria-label={title} aria-rowcount={(table.rows + 1).to_string()}>
                 <thead>
                     <tr>{ cells(&table.head, table.keys, Section::Head) }</tr>
                 </thead>
@@ -106,19 +112,47 @@ pub fn TablePanel(Props { table, title, on_point }: &Props) -> Html {
                 </tfoot>
             </table>
         </div>
-    }
+    };
+    html! { <>{ scroller }{ more(hidden_sides) }</> }
 }
 
-fn row(table: &Table, i: usize, on_point: &Callback<Vec<usize>>) -> Html {
-    let row = (table.row)(i);
-    let cells = cells(&row.cells, table.keys, Section::Body);
+fn row(i: usize, row: Row, keys: usize, pinned: &[usize], on_point: &Callback<Vec<usize>>) -> Html {
+    let cells = cells(&row.cells, keys, Section::Body);
     let class = row.struck.then_some("struck");
     // ARIA counts from 1, and the head is its first row.
     let index = i + 2;
+    let place = pinned.iter().position(|&other| other == i);
+    let pinned_above = place.map(|place| place.to_string());
+    let pinned_below = place.map(|place| (pinned.len() - 1 - place).to_string());
     let onpointerenter = on_point.reform(move |_| row.members.clone());
     html! {
-        <tr key={i} {class} aria-rowindex={index.to_string()} {onpointerenter}>{ cells }</tr>
+        <tr key={i} {class} aria-rowindex={index.to_string()} data-above={pinned_above}
+            data-below={pinned_below} {onpointerenter}
+        >
+            { cells }
+        </tr>
     }
+}
+
+fn is_lit(row: &Row) -> bool {
+    row.cells.iter().any(|cell| cell.role.is_lit())
+}
+
+/// The lit rows of a table that scrolls, if there is room to keep them all in view.
+fn pinned_rows(rendered: &[(usize, Row)], rows: usize, rows_in_view: usize) -> Vec<usize> {
+    let lit: Vec<_> = rendered.iter().filter(|(_, row)| is_lit(row)).map(|&(i, _)| i).collect();
+    let has_room = lit.len() <= MOST_PINNED && lit.len() < rows_in_view;
+    if rows >= rows_in_view && has_room { lit } else { Vec::new() }
+}
+
+/// The rows to scroll to: all from the first that is lit to the last if they fit, or else the
+/// current one.
+fn wanted_rows(focus: Option<Focus>, pinned: &[usize], rows_in_view: usize) -> Range<usize> {
+    let current = focus.map(|focus| focus.row).or(pinned.first().copied());
+    let Some(current) = current else { return 0..0 };
+    let first = pinned.first().map_or(current, |&first| first.min(current));
+    let last = pinned.last().map_or(current, |&last| last.max(current));
+    if last - first + 1 < rows_in_view { first..last + 1 } else { current..current + 1 }
 }
 
 #[derive(Clone, Copy)]
@@ -169,33 +203,16 @@ fn spare_height(rows: usize, row_height: f32, box_height: f32) -> f32 {
     if scrolls { (box_height - 1.0) % row_height } else { 0.0 }
 }
 
-/// Whether the whole table would be in view in the larger type.
-fn fits_large(table: &Table, Size { box_size, em }: Size) -> bool {
-    let room_in_rows = box_size.y / (ROW_HEIGHT * LARGE * em);
-    let room_in_ems = box_size.x / (CELL_FONT_SIZE * LARGE * em);
-    let rows_needed = (table.rows + 1).max(ROWS_IN_TALL_PANEL);
-    // The height comes first, since measuring the width makes every row.
-    room_in_rows >= rows_needed as f32 && width_in_ems(table) <= room_in_ems
-}
-
-fn width_in_ems(table: &Table) -> f32 {
-    let rows: Vec<_> = (0..table.rows).map(|i| (table.row)(i)).collect();
-    let column_width = |column: usize| {
-        let body = rows.iter().filter_map(|row| row.cells.get(column));
-        let cells = body.chain(table.head.get(column));
-        let texts = cells.map(|cell| &cell.text).chain(table.widest.get(column));
-        texts.map(|text| em_width(text)).fold(0.0, f32::max) + CELL_PADDING
-    };
-    (0..table.head.len()).map(column_width).sum()
-}
-
-/// Scrolls the box, and never the page around it, until the row is in view below the head.
-fn scroll_to_row(scroller: &HtmlElement, row: usize, row_height: f32) {
+/// Scrolls the box, and never the page around it, until the rows are in view below the head.
+fn scroll_to_rows(scroller: &HtmlElement, wanted: &Range<usize>, row_height: f32) {
+    if wanted.is_empty() {
+        return;
+    }
     let height_of = |rows: usize| (rows as f32 * row_height) as i32;
     let rows_in_view = (scroller.client_height() as f32 / row_height) as usize;
-    // The view has to hold the head and the row itself, besides the rows before it.
-    let least = height_of((row + 2).saturating_sub(rows_in_view));
-    let most = height_of(row);
+    // The view has to hold the head too.
+    let least = height_of((wanted.end + 1).saturating_sub(rows_in_view));
+    let most = height_of(wanted.start);
     scroller.set_scroll_top(scroller.scroll_top().max(least).min(most));
 }
 

@@ -10,7 +10,7 @@ mod table;
 use lessons::{Body, Panel};
 use yew::prelude::*;
 
-use crate::components::stage::{PanelContext, panel, panel_box, use_panel_context};
+use crate::components::panel::{PanelContext, panel, panel_box, use_panel_context};
 use crate::runtime::{Store, StoreProps};
 use canvas::Canvas;
 use text::TextPanel;

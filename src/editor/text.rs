@@ -12,7 +12,7 @@ use wording::tr;
 use yew::prelude::*;
 
 use crate::components::findings::finding;
-use crate::components::stage::panel_box;
+use crate::components::panel::panel_box;
 use crate::components::widgets::{Button, button};
 use crate::runtime::{Store, StoreProps};
 use crate::state::Action;

@@ -194,7 +194,7 @@ fn figure(store: &Store) -> Html {
     }
     html! {
         <div class="alone">
-            <Stage store={store.clone()} columns={store.scene.columns.clone()} />
+            <Stage store={store.clone()} />
         </div>
     }
 }

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use diagram::{FONT_SIZE, Point, Rect, number};
+use lessons::fitting::{LEAST_TYPE, PICTURE_MARGIN, SMALLEST_WHOLE_PICTURE};
 use yew::prelude::*;
 
 use super::{Size, use_size};
@@ -15,20 +16,21 @@ use super::{Size, use_size};
 const LARGEST_LABEL: f32 = 1.75;
 /// A drawing that is being edited needs room around it to grow.
 const LARGEST_LABEL_EDITING: f32 = 1.55;
-/// The smallest that can be read.
-const SMALLEST_LABEL: f32 = 0.8;
-/// For a picture that is too large to be shown whole.
-const FOLLOWING_LABEL: f32 = 1.0;
+/// For the back row.
+const LARGEST_LABEL_PRESENTED: f32 = 2.5;
+/// A picture that the plan shows whole must not be cut for the rounding of its panel's size.
+const ROUNDING: f32 = 0.02;
 
 /// On a phone that room matters most, so the editor is at least so many label heights wide.
 const LEAST_EDITOR_WIDTH: f32 = 22.0;
 
 // The space that is kept clear, in the picture's units.
 
-const MARGIN: f32 = 8.0;
 const MARGIN_EDITING: f32 = 16.0;
 /// Enough to show where the arrows around the current step lead.
 const FOCUS_MARGIN: f32 = 70.0;
+/// What is left of that when the step itself is larger than the view.
+const LEAST_FOCUS_MARGIN: f32 = 20.0;
 
 /// The pixels by which a drawing may stick out of a held view.
 const OVERHANG: f32 = 8.0;
@@ -86,10 +88,22 @@ pub struct Camera {
 /// What a picture is in view for.
 #[derive(Clone, Copy)]
 pub enum Framing {
-    /// `focus` is what to keep in view, if anything, of a picture that is too large.
-    Lesson { focus: Option<Rect> },
+    /// As much as can be read.
+    Lesson(Moment),
     /// The drawing always fits.
     Editor,
+}
+
+/// Where a lesson stands.
+#[derive(Clone, Copy)]
+pub struct Moment {
+    /// What to keep in view, if anything, of a picture that is too large.
+    pub focus: Option<Rect>,
+    /// The last step shows the whole result, however small.
+    pub is_last: bool,
+    pub is_presented: bool,
+    /// Whether the picture follows on from the one before, so that a new frame is glided to.
+    pub goes_on: bool,
 }
 
 #[hook]
@@ -99,29 +113,34 @@ pub fn use_camera(node: &NodeRef, bounds: Rect, framing: Framing) -> Camera {
     let chosen = use_mut_ref(|| Chosen { bounds, mode: Mode::Automatic });
     let last_render = use_mut_ref(|| None::<LastRender>);
 
-    // Another picture starts afresh, but one that is being edited keeps the person's view.
+    // Another picture or panel starts afresh, but one that is being edited keeps the person's view.
     let is_editing = matches!(framing, Framing::Editor);
-    if !is_editing && chosen.borrow().bounds != bounds {
+    let last = last_render.borrow().filter(|last| last.size == size);
+    if !is_editing && (chosen.borrow().bounds != bounds || last.is_none()) {
         chosen.replace(Chosen { bounds, mode: Mode::Automatic });
     }
-    let last_view = last_render
-        .borrow()
-        .filter(|last| last.size == size && (is_editing || last.bounds == bounds))
-        .map(|last| last.view);
+    let goes_on =
+        matches!(framing, Framing::Editor | Framing::Lesson(Moment { goes_on: true, .. }));
+    let last_view = last.filter(|last| goes_on || last.bounds == bounds).map(|last| last.view);
 
-    let fitted = if is_editing {
-        let largest = (LARGEST_LABEL_EDITING * size.em).min(size.box_size.x / LEAST_EDITOR_WIDTH);
-        fit(bounds.grown(MARGIN_EDITING), size, largest)
-    } else {
-        fit(bounds.grown(MARGIN), size, LARGEST_LABEL * size.em)
+    let fitted = match framing {
+        Framing::Editor => {
+            let largest =
+                (LARGEST_LABEL_EDITING * size.em).min(size.box_size.x / LEAST_EDITOR_WIDTH);
+            fit(bounds.grown(MARGIN_EDITING), size, largest)
+        }
+        Framing::Lesson(Moment { is_presented, .. }) => {
+            let largest = if is_presented { LARGEST_LABEL_PRESENTED } else { LARGEST_LABEL };
+            fit(bounds.grown(PICTURE_MARGIN), size, largest * size.em)
+        }
     };
-    let is_too_small = fitted.scale * FONT_SIZE < SMALLEST_LABEL * size.em;
+    let is_too_small = fitted.scale * FONT_SIZE < (SMALLEST_WHOLE_PICTURE - ROUNDING) * size.em;
 
     let mode = chosen.borrow().mode;
     let view = match (mode, framing) {
         (Mode::Manual(view) | Mode::Held(view), _) => view,
-        (Mode::Automatic, Framing::Lesson { focus }) if is_too_small => {
-            follow(bounds, size, focus, last_view)
+        (Mode::Automatic, Framing::Lesson(moment)) if is_too_small && !moment.is_last => {
+            follow(bounds, size, moment.focus, last_view)
         }
         _ => fitted,
     };
@@ -149,6 +168,11 @@ impl Camera {
 
     pub fn to_picture(&self, pixel: Point) -> Point {
         (pixel - self.middle()) * (1.0 / self.view.scale) + self.view.centre
+    }
+
+    /// The part of the picture that the panel shows.
+    pub fn in_view(&self) -> Rect {
+        Rect::spanning(self.to_picture(Point::default()), self.to_picture(self.size.box_size))
     }
 
     pub fn scale(&self) -> f32 {
@@ -223,9 +247,14 @@ fn fit(bounds: Rect, Size { box_size, .. }: Size, largest_label: f32) -> View {
     View { centre: bounds.centre(), scale: scale.max(SMALLEST_SCALE) }
 }
 
-/// Moves as little as shows the focus, and never past the picture's edge.
+/// Moves as little as shows the focus, and never past the picture's edge. It backs away only from
+/// a focus that is larger than the view.
 fn follow(bounds: Rect, size: Size, focus: Option<Rect>, last_view: Option<View>) -> View {
-    let scale = FOLLOWING_LABEL * size.em / FONT_SIZE;
+    let label = LEAST_TYPE * size.em;
+    let scale = match focus {
+        Some(focus) => fit(focus.grown(LEAST_FOCUS_MARGIN), size, label).scale,
+        None => (label / FONT_SIZE).max(SMALLEST_SCALE),
+    };
     let half_view = size.box_size * (0.5 / scale);
 
     let left_edge = Point::new(bounds.min.x, bounds.centre().y);

@@ -9,7 +9,7 @@ mod gradual;
 mod size;
 mod style;
 
-pub use camera::{Camera, Framing, use_camera};
+pub use camera::{Camera, Framing, Moment, use_camera};
 pub use events::{began_in, forward_some, is_touch, listen, use_latest};
 pub use examples::{ExamplesFile, use_examples};
 pub use focus::{focus, focus_element};

@@ -30,7 +30,7 @@ use crate::browser::transfer::FileTransfer;
 use crate::components::progress::Progress;
 use crate::hooks::{listen, use_dark, use_latest};
 use crate::runtime::use_store;
-use crate::state::{Action, State, saved};
+use crate::state::{Action, Presenting, State, saved};
 use crate::workbench::{NARROW_WIDTH, Workbench, handle_key, release_focus};
 use address::{Navigation, use_address};
 use autosave::use_autosave;
@@ -84,6 +84,9 @@ fn Page(Props { transfer, splash, on_ready }: &Props) -> Html {
     let root = use_node_ref();
     use_window_events(&page);
     use_full_screen(&page.presentation, &root);
+    let Presentation { is_on, hides_tables, .. } = *page.presentation;
+    let on_present = store.on(Action::Present);
+    use_effect_with(Presenting { is_on, hides_tables }, move |&now| on_present.emit(now));
     let is_dark = use_dark(page.preferences.theme);
     use_effect_with(
         (cx.locale, store.source.content.title().map(String::from)),
@@ -185,7 +188,11 @@ fn on_key_down(page: &PageHandle, event: &Event) {
         return;
     }
     let event: &KeyboardEvent = event.unchecked_ref();
-    match page.presentation.after_event(event) {
+    // Escape undoes one thing at a time.
+    let shrinks_panel = event.key() == "Escape"
+        && page.store.fit.enlarged.is_some()
+        && page.presentation.cover.is_none();
+    match page.presentation.after_event(event).filter(|_| !shrinks_panel) {
         Some(presentation) => {
             event.prevent_default();
             page.presentation.set(presentation);

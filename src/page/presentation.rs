@@ -25,11 +25,7 @@ impl Presentation {
         Self { is_on: true, hides_tables: false, is_editing: false, cover: None };
 
     pub fn classes(self) -> Classes {
-        classes!(
-            self.is_on.then_some("presenting"),
-            self.hides_tables.then_some("no-tables"),
-            self.is_editing.then_some("editing")
-        )
+        classes!(self.is_on.then_some("presenting"), self.is_editing.then_some("editing"))
     }
 
     /// `None` if the key is meant for something else.

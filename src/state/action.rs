@@ -5,11 +5,12 @@ use std::rc::Rc;
 use formats::link::Link;
 use formats::reading::Choice;
 use formats::{Drawing, Error, Notation};
+use lessons::fitting::Screen;
 use lessons::options::Change;
 use lessons::{Jump, Op, gallery};
 use wording::Locale;
 
-use super::locale_of;
+use super::{Presenting, locale_of};
 
 #[derive(Clone)]
 pub enum Action {
@@ -78,6 +79,11 @@ pub enum Action {
     MissLocale(Locale),
     Notation(Notation),
     Narrow(bool),
+    /// The stage has been measured.
+    Resize(Screen),
+    /// Give one panel the whole stage, or with `None` show them all again.
+    Enlarge(Option<usize>),
+    Present(Presenting),
     Editable(bool),
     Notify(Option<String>),
 }
@@ -103,6 +109,8 @@ impl Action {
                 | Self::Locale(_)
                 | Self::Notation(_)
                 | Self::Narrow(_)
+                | Self::Resize(_)
+                | Self::Present(_)
                 | Self::Notify(_)
         )
     }

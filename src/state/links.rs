@@ -77,6 +77,7 @@ impl State {
         }
 
         self.objects_shown += 1;
+        self.fit.start_afresh();
         self.exercise = exercise.map(Rc::new);
         self.notice = None;
         self.mark = None;

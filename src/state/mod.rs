@@ -4,6 +4,7 @@ pub mod saved;
 
 mod action;
 mod exercise;
+mod fit;
 mod links;
 mod player;
 mod practice;
@@ -24,6 +25,7 @@ use wording::Locale;
 
 pub use action::Action;
 pub use exercise::OpenExercise;
+pub use fit::{Fit, Presenting};
 pub use links::locale_of;
 pub use practice::{Answered, Practice, Settled};
 pub use report::Report;
@@ -42,6 +44,7 @@ pub struct State {
     pub options: Options,
     pub lesson: Option<Result<OpenLesson, Problem>>,
     pub scene: Scene,
+    pub fit: Fit,
     /// From 0.
     pub step: usize,
     /// Whether the step was reached by going one forward, which is the only move that animates.
@@ -183,6 +186,9 @@ impl State {
             Action::MissLocale(locale) => self.missing_locale = Some(locale),
             Action::Notation(notation) => self.restyle(Context { notation, ..self.cx }),
             Action::Narrow(narrow) => self.restyle(Context { narrow, ..self.cx }),
+            Action::Resize(screen) => self.refit(|fit| fit.screen = Some(screen)),
+            Action::Enlarge(panel) => self.refit(|fit| fit.enlarged = panel),
+            Action::Present(presenting) => self.refit(|fit| fit.presenting = presenting),
             Action::Editable(editable) => {
                 self.is_locked = !editable;
                 self.scene.is_current = false;
@@ -203,6 +209,15 @@ impl State {
         self.report = None;
         if !before.is_same(&self.source.content) {
             self.rebuild();
+        }
+    }
+
+    fn refit(&mut self, change: impl FnOnce(&mut Fit)) {
+        let settings = |fit: &Fit| (fit.screen, fit.enlarged, fit.presenting);
+        let before = settings(&self.fit);
+        change(&mut self.fit);
+        if settings(&self.fit) != before {
+            self.scene.is_current = false;
         }
     }
 
@@ -253,6 +268,9 @@ impl State {
     }
 
     fn switch(&mut self, op: Option<Op>, options: Options, step: usize) {
+        if op != self.op {
+            self.fit.start_afresh();
+        }
         self.op = op;
         self.options = match &self.exercise {
             Some(open) => EXERCISE.set(&options, open.exercise.write()),
@@ -275,6 +293,7 @@ impl State {
         self.stepped_forward = false;
         self.choosing_operand = false;
         self.practice = Practice::default();
+        self.fit.survey = None;
         self.scene.is_current = false;
     }
 }

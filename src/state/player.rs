@@ -7,6 +7,10 @@ impl State {
         self.open_lesson().map_or(0, |open| open.steps - 1)
     }
 
+    pub fn is_last_step(&self) -> bool {
+        self.step == self.last_step()
+    }
+
     /// In practice, going one forward first asks for the step, unless that has been answered.
     pub(super) fn go(&mut self, step: usize) {
         let step = step.min(self.last_step());

@@ -38,7 +38,10 @@ impl State {
         }
         let operand = self.operand().and_then(|typed| read_operand(self.cx, typed)).flatten();
         self.scene.operand = operand.map(Rc::new);
-        let columns = self.columns();
+        let mut columns = self.columns();
+        if self.has_stage() {
+            self.fit_stage(&mut columns);
+        }
         let explanation = match self.open_lesson() {
             Some(open) if self.operand().is_none() => open.lesson.explain(self.step),
             _ => Explanation::default(),
@@ -63,11 +66,20 @@ impl State {
     pub fn stopped(&mut self) {
         self.mark = None;
         self.playing = false;
+        self.fit.survey = None;
         if self.lesson.is_some() && self.operand().is_none() {
             self.lesson = Some(Err(Problem::stopped(self.cx)));
             self.scene.columns = Rc::default();
         } else {
             self.scene.is_rough = true;
+        }
+    }
+
+    /// Whether the panels go on a stage of their own, and not beside the editor or a form.
+    fn has_stage(&self) -> bool {
+        match &self.lesson {
+            Some(lesson) => lesson.is_ok() && self.operand().is_none(),
+            None => !self.is_editable(),
         }
     }
 

@@ -51,6 +51,7 @@ fn player_action(store: &Store, event: &KeyboardEvent) -> Option<Action> {
     match event.key().as_str() {
         "ArrowRight" | "PageDown" => Some(Action::Next),
         "ArrowLeft" | "PageUp" => Some(Action::Back),
+        "Escape" if store.fit.enlarged.is_some() => Some(Action::Enlarge(None)),
         "Home" => Some(Action::Go(0)),
         "End" => Some(Action::Go(Jump::LAST_STEP)),
         " " if !began_in(event, "button, a, [role=button]") => Some(Action::TogglePlay),

@@ -2,6 +2,7 @@
 
 pub(crate) mod exercise;
 
+mod explanation;
 mod keys;
 mod notices;
 mod operand;
@@ -41,7 +42,7 @@ pub fn Workbench(StoreProps { store }: &StoreProps) -> Html {
         Some(Err(problem)) => refusal(store, problem),
         Some(Ok(_)) => html! {
             <>
-                <Stage store={store.clone()} columns={store.scene.columns.clone()} />
+                <Stage store={store.clone()} />
                 <Player store={store.clone()} />
                 <Cues store={store.clone()} />
             </>

@@ -1,15 +1,14 @@
-//! The sentence, the formula and the controls that every lesson shares.
+//! The explanation, and under it the controls that every lesson shares.
 
-use diagram::{em_width, number};
 use gloo::timers::callback::Timeout;
-use lessons::{Context, Explanation, Offer, Rich};
+use lessons::Context;
 use wording::{tr, tr_format};
 use yew::prelude::*;
 
-use super::practice::{self, AnswerForm};
+use super::explanation::ExplanationBox;
+use super::practice;
 use super::scrubber::Scrubber;
-use crate::components::widgets::{Button, button, rich};
-use crate::hooks::use_css;
+use crate::components::widgets::{Button, button};
 use crate::runtime::{Store, StoreProps};
 use crate::state::{Action, OpenLesson};
 
@@ -26,10 +25,6 @@ const SPEEDS: [Speed; 4] = [
     Speed { label: "½×", milliseconds_per_step: 5200 },
 ];
 
-/// The ems allowed for the padding of each span of a formula, and for the formula as a whole.
-const SPAN_PADDING: f32 = 0.3;
-const FORMULA_PADDING: f32 = 1.0;
-
 #[component]
 pub fn Player(StoreProps { store }: &StoreProps) -> Html {
     let speed = use_state(|| 0);
@@ -40,56 +35,17 @@ pub fn Player(StoreProps { store }: &StoreProps) -> Html {
         move || drop(timer)
     });
 
-    let asking = store.practice.asking.as_ref();
-    let Explanation { sentence, formula } = &*store.scene.explanation;
-    let sentence = asking.map_or(sentence, |asking| &asking.question.prompt);
-    let explanation = use_node_ref();
-    // Long lines get a smaller type, so that the player keeps its height.
-    let lengths = vec![
-        ("--formula-ems", number(formula_width(formula), 1)),
-        ("--sentence-chars", sentence_length(sentence).to_string()),
-    ];
-    use_css(&explanation, lengths);
-
     let Some(open) = store.open_lesson() else { return Html::default() };
     let is_practising = open.has_questions && store.is_practising();
     let class = classes!("player", is_practising.then_some("practising"));
-    let formula_or_form = match asking {
-        Some(asking) => html! { <AnswerForm store={store.clone()} key={asking.step} /> },
-        None => html! { <p class="formula">{ rich(formula) }</p> },
-    };
     html! {
         <section {class} data-step={(store.step + 1).to_string()}
             data-steps={open.steps.to_string()} data-speed={SPEEDS[*speed].label}
         >
-            <div class="explanation" ref={explanation} tabindex="0">
-                <p class="sentence" data-sentence="" aria-live="polite" aria-atomic="true">
-                    { practice::outcome(store) }
-                    { rich(sentence) }
-                </p>
-                { formula_or_form }
-                { open.lesson.offer(store.step).map(|offer| offer_button(store, offer)) }
-            </div>
+            <ExplanationBox store={store.clone()} />
             { controls(store, open, speed) }
         </section>
     }
-}
-
-fn offer_button(store: &Store, Offer { label, jump, is_primary }: Offer) -> Html {
-    let class = if is_primary { "onward primary" } else { "onward" };
-    button(class, label, store.on(move |_| Action::Jump(jump.clone())))
-}
-
-/// In ems.
-fn formula_width(formula: &Rich) -> f32 {
-    let Rich(spans) = formula;
-    em_width(&formula.plain()) + SPAN_PADDING * spans.len() as f32 + FORMULA_PADDING
-}
-
-/// In characters, with one more for the padding of each span.
-fn sentence_length(sentence: &Rich) -> usize {
-    let Rich(spans) = sentence;
-    sentence.plain().chars().count() + spans.len()
 }
 
 fn controls(store: &Store, open: &OpenLesson, speed: UseStateHandle<usize>) -> Html {

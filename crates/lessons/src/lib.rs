@@ -3,6 +3,7 @@
 //! - `model`: what a lesson is made of;
 //! - `objects`: what can be said of any object;
 //! - `panels`: the pictures and tables that lessons share;
+//! - `fitting`: where a lesson's panels go on a screen;
 //! - `topics`, `exercises` and `export`: the lessons, practice and marking, and handing in;
 //! - `registry`: every construction, once.
 //!
@@ -11,6 +12,7 @@
 
 pub mod exercises;
 pub mod export;
+pub mod fitting;
 pub mod gallery;
 pub mod objects;
 pub mod panels;

@@ -11,4 +11,4 @@ pub use buttons::{Button, button};
 pub use choosers::{button_group, select};
 pub use copy::CopyButton;
 pub use fields::{event_value, field, text_area};
-pub use text::rich;
+pub use text::{rich, room_for, wrapping};

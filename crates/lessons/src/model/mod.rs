@@ -12,6 +12,7 @@ mod control;
 mod lesson;
 mod op;
 mod panel;
+mod phrases;
 mod problem;
 mod table;
 
@@ -20,6 +21,7 @@ pub use control::{Alternative, Control};
 pub use lesson::{Explanation, Jump, Lesson, Phase};
 pub use op::Op;
 pub use panel::{Body, Column, GraphView, Input, Offer, Panel, Remark, TapePart, WordPart};
+pub use phrases::{Breaks, Phrase};
 pub use problem::{Problem, ProblemCode, WordedNote, note, remark};
 pub use question::{Clickable, Question};
 pub use rich::{Rich, Span};

@@ -5,8 +5,9 @@ use diagram::{Picture, Role};
 use super::options::Key;
 use super::{Cell, Jump, Rich, Table};
 
-/// Weights share out the width among columns, and the height among a column's panels. A panel of
-/// weight 0 takes its own height.
+/// The columns are the lesson's own arrangement, which `fitting` keeps unless another reads better.
+/// Outside a lesson, weights share out the width among columns and the height among their panels.
+/// Within one, the heaviest column holds its subject, and a panel of weight 0 is a thin band.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
     pub weight: u8,
@@ -143,6 +144,10 @@ impl Panel {
             self.invitation = Some(invitation);
         }
         self
+    }
+
+    pub fn is_slider(&self) -> bool {
+        matches!(self.body, Body::Form { input: Input::Slider { .. }, .. })
     }
 
     /// The title as a screen shows it.

@@ -1,0 +1,80 @@
+//! Where a step happens, for a stage that cannot show all its panels at once.
+
+use diagram::{Motion, Picture, Role};
+
+use crate::model::{Body, Column, Panel, Table};
+
+/// The keys of the panels that hold what a lesson gives.
+const RESULTS: [&str; 3] = ["answer", "verdict", "result"];
+
+/// From the least to the most important.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Activity {
+    Nothing,
+    LitText,
+    LitPicture,
+    GrowingText,
+    ChangingPicture,
+    Result,
+    Question,
+}
+
+/// The panels, counted through the columns, from the one that matters most in this step.
+pub fn by_importance(columns: &[Column], is_last_step: bool) -> Vec<usize> {
+    let mut ranked: Vec<((Activity, u8), usize)> = Vec::new();
+    for column in columns {
+        for panel in &column.panels {
+            // Among equals, the lesson has given the wider column to its subject.
+            let rank = (activity(panel, is_last_step), column.weight);
+            let place = ranked.partition_point(|(other, _)| *other >= rank);
+            ranked.insert(place, (rank, ranked.len()));
+        }
+    }
+    ranked.into_iter().map(|(_, panel)| panel).collect()
+}
+
+fn activity(panel: &Panel, is_last_step: bool) -> Activity {
+    if is_last_step && RESULTS.contains(&panel.key) {
+        return Activity::Result;
+    }
+    match &panel.body {
+        Body::Form { .. } | Body::Offers { .. } => Activity::Question,
+        Body::Graph(view) => in_picture(&view.picture),
+        Body::Table(table) => in_table(table),
+        Body::Lines(lines) => {
+            in_text(&mut lines.iter().flat_map(|line| &line.0).map(|span| span.role))
+        }
+        Body::Tape { .. } | Body::Stack(_) => Activity::LitPicture,
+        Body::Words { .. } | Body::Answer { .. } => Activity::Nothing,
+    }
+}
+
+fn in_picture(picture: &Picture) -> Activity {
+    let nodes = picture.nodes.iter().map(|look| (look.role, look.motion));
+    let edges = picture.edges.iter().map(|look| (look.role, look.motion));
+    let mut activity = Activity::Nothing;
+    for (role, motion) in nodes.chain(edges) {
+        if !matches!(motion, Motion::Still | Motion::Travel) {
+            return Activity::ChangingPicture;
+        }
+        if role.is_lit() {
+            activity = Activity::LitPicture;
+        }
+    }
+    activity
+}
+
+fn in_table(table: &Table) -> Activity {
+    let Some(focus) = table.focus else { return Activity::Nothing };
+    let cells = (table.row)(focus.row).cells;
+    in_text(&mut cells.iter().map(|cell| cell.role)).max(Activity::LitText)
+}
+
+fn in_text(roles: &mut dyn Iterator<Item = Role>) -> Activity {
+    let activity = |role: Role| match role {
+        Role::New | Role::Removed => Activity::GrowingText,
+        Role::Here | Role::Follow => Activity::LitText,
+        Role::Plain | Role::Muted => Activity::Nothing,
+    };
+    roles.map(activity).max().unwrap_or(Activity::Nothing)
+}

@@ -1,0 +1,293 @@
+//! The search for the plan that reads best.
+//!
+//! Every choice of a shape for each panel is tried in every arrangement. In each, all type grows
+//! together until something touches, and then whatever still can goes on. The cost of a plan is
+//! that of its shapes and of its small type, and a little for leaving the lesson's own arrangement.
+//!
+//! Cost: a few thousand candidates, most of which are dropped after one sum over the panels.
+
+use std::rc::Rc;
+
+use diagram::{Point, Rect};
+
+use super::arrangement::{Arrangement, GAP, arrangements};
+use super::shapes::{
+    self, LARGEST_LABEL, LARGEST_TYPE, LEAST_TYPE, SMALLEST_WHOLE_PICTURE, Shape, Sizing,
+    small_type,
+};
+use super::survey::Need;
+use super::{Place, Plan, Request, Survey};
+
+/// A picture with smaller labels than this is laid out for other rooms as well.
+const COMFORTABLE_LABEL: f32 = 1.05;
+/// Those rooms, in pixels. They are few and fixed, so that resizing a window finds them laid out.
+const ROOMS: [Point; 3] =
+    [Point::new(1300.0, 240.0), Point::new(700.0, 380.0), Point::new(440.0, 440.0)];
+const PHONE_ROOMS: [Point; 1] = [Point::new(370.0, 420.0)];
+/// Past these, the layouts take long and none would show the picture whole.
+const MOST_NODES_RESHAPED: usize = 60;
+const MOST_PICTURES_RESHAPED: usize = 12;
+
+/// Small type in a table counts for less than in a picture, whose lines shrink with it.
+const TEXT_WEIGHT: f32 = 0.5;
+/// Leaving the lesson's own arrangement must gain about a fifth in the size of one picture.
+const REARRANGED: f32 = 0.25;
+/// What leaving the places of an earlier plan must gain.
+const MOVED: f32 = 0.7;
+/// A stage that scrolls hides whole panels, which is worse than hiding some rows of two tables.
+const STACKED: f32 = 3.0;
+/// The heights that a stage may grow to, and what each costs.
+const TALLER: [(f32, f32); 2] = [(35.0, 0.9), (44.0, 1.8)];
+
+/// Stacked panels have the least type that is still pleasant, so that more of them are in view.
+const STACKED_TYPE: f32 = 1.0;
+/// While rows are out of view, more room goes to more rows and not to larger type.
+const LARGEST_SCROLLING_TYPE: f32 = 1.0;
+/// This many halvings find a size of type to a quarter of a pixel.
+const HALVINGS: usize = 7;
+/// By so much at a time, the panels that still can grow take turns.
+const GROWTH: f32 = 0.06;
+
+pub(super) fn best_plan(
+    survey: &Survey,
+    all_needs: &[Need],
+    request: &Request,
+    earlier: Option<&Plan>,
+) -> Plan {
+    let needs: Vec<_> = request.shown.iter().map(|&panel| &all_needs[panel]).collect();
+    let mut search = Search {
+        request,
+        earlier,
+        arrangements: arrangements(&needs),
+        options: needs.iter().map(|need| shapes::shapes(need, request.is_narrow)).collect(),
+        needs,
+        best: Candidate { cost: f32::MAX, ..Candidate::default() },
+    };
+    search.choose(&mut Vec::new());
+    if search.add_other_layouts(survey) {
+        search.choose(&mut Vec::new());
+    }
+    search.plan()
+}
+
+struct Search<'a> {
+    request: &'a Request,
+    earlier: Option<&'a Plan>,
+    /// Those of the panels that are shown, which all the lists below follow.
+    needs: Vec<&'a Need>,
+    arrangements: Vec<Rc<Arrangement>>,
+    options: Vec<Vec<Shape>>,
+    best: Candidate,
+}
+
+#[derive(Default)]
+struct Candidate {
+    shapes: Vec<Shape>,
+    places: Vec<Rect>,
+    is_stacked: bool,
+    cost: f32,
+}
+
+impl Search<'_> {
+    /// Tries every way to go on from the shapes that are `chosen` for the first panels.
+    fn choose(&mut self, chosen: &mut Vec<Shape>) {
+        let panel = chosen.len();
+        if panel == self.options.len() {
+            return self.try_shapes(chosen);
+        }
+        for shape in self.options[panel].clone() {
+            let differs = |other| self.are_alike(other, panel) && chosen[other].room != shape.room;
+            if !(0..panel).any(differs) {
+                chosen.push(shape);
+                self.choose(chosen);
+                chosen.pop();
+            }
+        }
+    }
+
+    /// Whether two panels show their states in the same places, which they must go on doing.
+    fn are_alike(&self, a: usize, b: usize) -> bool {
+        let original = |i: usize| Some(self.needs[i].pictures.first()?.figure.original());
+        original(a).zip(original(b)).is_some_and(|(a, b)| Rc::ptr_eq(&a, &b))
+    }
+
+    /// Says whether there are new shapes to try.
+    fn add_other_layouts(&mut self, survey: &Survey) -> bool {
+        let rooms: &[Point] = if self.request.is_narrow { &PHONE_ROOMS } else { &ROOMS };
+        let mut has_added = false;
+        for (panel, need) in self.needs.iter().enumerate() {
+            let size = self.best.places[panel].size();
+            let is_small = self.options[panel][0].type_size_in(size) < COMFORTABLE_LABEL;
+            let has_twin = (0..self.needs.len()).any(|i| i != panel && self.are_alike(i, panel));
+            let is_worth_it = (1..=MOST_PICTURES_RESHAPED).contains(&need.pictures.len())
+                && need.pictures[0].figure.graph().nodes.len() <= MOST_NODES_RESHAPED;
+            if !is_small || !is_worth_it {
+                continue;
+            }
+            for &room in rooms {
+                let in_room = |picture| survey.in_room(picture, room);
+                let pictures: Vec<_> = need.pictures.iter().map(in_room).collect();
+                let shape = shapes::picture(need, &pictures, Some(room));
+                if has_twin || !self.options[panel].iter().any(|other| other.beats(&shape)) {
+                    self.options[panel].push(shape);
+                    has_added = true;
+                }
+            }
+        }
+        has_added
+    }
+
+    fn try_shapes(&mut self, shapes: &[Shape]) {
+        if let Some(Plan { places, is_stacked: false, .. }) = self.earlier {
+            self.consider(shapes, places.iter().map(|place| place.bounds).collect(), -MOVED, false);
+        }
+        let screen = self.request.screen;
+        if self.request.is_narrow && shapes.len() > 1 {
+            self.consider(shapes, stacked(shapes, screen.size), STACKED, true);
+        }
+        self.try_arrangements(shapes, screen.size, 0.0);
+        if screen.may_grow && !self.request.is_narrow {
+            for (height, cost) in TALLER {
+                self.try_arrangements(shapes, Point::new(screen.size.x, height), cost);
+            }
+        }
+    }
+
+    fn try_arrangements(&mut self, shapes: &[Shape], size: Point, extra_cost: f32) {
+        // No arrangement gives a panel more than the whole stage.
+        let whole_stage = Rect::spanning(Point::default(), size);
+        let least_cost = extra_cost + cost(shapes, &vec![whole_stage; shapes.len()]);
+        let smallest: Vec<_> = shapes.iter().map(|it| it.size(SMALLEST_WHOLE_PICTURE)).collect();
+
+        for i in 0..self.arrangements.len() {
+            let arrangement = self.arrangements[i].clone();
+            let is_own = i == 0;
+            let rearranged = if is_own { 0.0 } else { REARRANGED };
+            if least_cost + rearranged >= self.best.cost {
+                return;
+            }
+            // The lesson's own is always tried, so that there is a plan even if nothing fits.
+            if is_own || fits(arrangement.size(&smallest, GAP), size) {
+                let places = fill(&arrangement, shapes, whole_stage);
+                self.consider(shapes, places, extra_cost + rearranged, false);
+            }
+        }
+    }
+
+    fn consider(&mut self, shapes: &[Shape], places: Vec<Rect>, extra_cost: f32, is_stacked: bool) {
+        let cost = extra_cost + cost(shapes, &places);
+        if cost < self.best.cost || self.best.places.is_empty() {
+            self.best = Candidate { shapes: shapes.to_vec(), places, is_stacked, cost };
+        }
+    }
+
+    fn plan(self) -> Plan {
+        let Candidate { shapes, places, is_stacked, .. } = self.best;
+        let mut plan = Plan { is_stacked, ..Plan::default() };
+        plan.type_size = shared_type_size(&shapes, &places).max(LEAST_TYPE);
+        for ((&panel, shape), bounds) in self.request.shown.iter().zip(shapes).zip(places) {
+            let Shape { room, lines_per_column, .. } = shape;
+            plan.places.push(Place { panel, bounds, room, lines_per_column });
+            plan.height = plan.height.max(bounds.max.y);
+        }
+        plan
+    }
+}
+
+fn cost(shapes: &[Shape], places: &[Rect]) -> f32 {
+    let shared = shared_type_size(shapes, places).max(LEAST_TYPE);
+    let mut cost = 0.0;
+    for (shape, place) in shapes.iter().zip(places) {
+        let own = shape.type_size_in(place.size());
+        cost += shape.cost;
+        cost += match shape.sizing {
+            Sizing::Picture => small_type(own),
+            Sizing::Text if own < LEAST_TYPE => small_type(own),
+            // More room for a table that scrolls is a gain, though its type stays the same.
+            Sizing::Text if !shape.is_whole => TEXT_WEIGHT * small_type(own.min(LARGEST_TYPE)),
+            Sizing::Text => TEXT_WEIGHT * small_type(shared),
+            Sizing::Fixed => small_type(own) - small_type(LEAST_TYPE),
+        };
+    }
+    cost
+}
+
+fn shared_type_size(shapes: &[Shape], places: &[Rect]) -> f32 {
+    let mut shared = LARGEST_TYPE;
+    for (shape, place) in shapes.iter().zip(places) {
+        if shape.sizing == Sizing::Text {
+            let largest = if shape.is_whole { LARGEST_TYPE } else { LARGEST_SCROLLING_TYPE };
+            shared = shared.min(largest).min(shape.type_size_in(place.size()));
+        }
+    }
+    shared
+}
+
+fn fits(size: Point, room: Point) -> bool {
+    size.x <= room.x && size.y <= room.y
+}
+
+/// The places in which the smallest type is as large as it can be, then the next, and so on.
+fn fill(arrangement: &Arrangement, shapes: &[Shape], stage: Rect) -> Vec<Rect> {
+    let mut type_sizes = vec![SMALLEST_WHOLE_PICTURE; shapes.len()];
+    let mut sizes: Vec<_> = shapes.iter().map(|it| it.size(SMALLEST_WHOLE_PICTURE)).collect();
+    // Grows the panels that `grows` names, if there is room for that.
+    let mut try_growing = |grows: &dyn Fn(usize) -> bool, by: f32| {
+        let before = sizes.clone();
+        for i in (0..shapes.len()).filter(|&i| grows(i)) {
+            sizes[i] = shapes[i].size(type_sizes[i] + by);
+        }
+        let is_largest = (0..shapes.len()).any(|i| grows(i) && type_sizes[i] >= LARGEST_LABEL);
+        if is_largest || !fits(arrangement.size(&sizes, GAP), stage.size()) {
+            sizes = before;
+            return false;
+        }
+        for i in (0..shapes.len()).filter(|&i| grows(i)) {
+            type_sizes[i] += by;
+        }
+        true
+    };
+
+    let mut by = LARGEST_LABEL - SMALLEST_WHOLE_PICTURE;
+    for _ in 0..HALVINGS {
+        by /= 2.0;
+        try_growing(&|_| true, by);
+    }
+    let is_text = |i: usize| shapes[i].sizing == Sizing::Text;
+    let mut growing: Vec<_> = (0..shapes.len()).filter(|&i| !is_text(i)).map(Some).collect();
+    // `None` stands for all the text, which grows as one.
+    growing.extend((0..shapes.len()).any(is_text).then_some(None));
+    while !growing.is_empty() {
+        growing.retain(|&panel| try_growing(&|i| panel.map_or(is_text(i), |it| it == i), GROWTH));
+    }
+
+    let claim = |(shape, size): (&Shape, &Point)| {
+        Point::new(size.x * shape.appetite.x, size.y * shape.appetite.y)
+    };
+    let claims: Vec<_> = shapes.iter().zip(&sizes).map(claim).collect();
+    let mut places = vec![stage; shapes.len()];
+    arrangement.place(stage, &sizes, &claims, &mut places);
+    places
+}
+
+/// Bands, then pictures, then the rest, each as wide as the stage and no taller.
+fn stacked(shapes: &[Shape], stage: Point) -> Vec<Rect> {
+    const BANDS: u8 = 0;
+    const PICTURES: u8 = 1;
+    const THE_REST: u8 = 2;
+    let turn = |shape: &Shape| match shape.sizing {
+        Sizing::Fixed if shape.appetite.y == 0.0 => BANDS,
+        Sizing::Picture => PICTURES,
+        _ => THE_REST,
+    };
+    let mut places = vec![Rect::default(); shapes.len()];
+    let mut top = 0.0;
+    for now in [BANDS, PICTURES, THE_REST] {
+        for (shape, place) in shapes.iter().zip(&mut places).filter(|(it, _)| turn(it) == now) {
+            let height = shape.size(shape.type_size_in(stage).min(STACKED_TYPE)).y.min(stage.y);
+            *place = Rect::spanning(Point::new(0.0, top), Point::new(stage.x, top + height));
+            top += height + GAP;
+        }
+    }
+    places
+}

@@ -1,0 +1,124 @@
+//! One panel: its box, its heading, and the component for what it holds.
+
+use lessons::{Body, Context, Input, Panel, Rich};
+use parts::in_part;
+use yew::prelude::*;
+
+use super::form;
+use super::graph::GraphPanel;
+use super::lines::{Lines, lines_with_offers};
+use super::stack::stack;
+use super::table::TablePanel;
+use super::tape::Tape;
+use super::widgets::CopyButton;
+use super::words::word_list;
+use crate::runtime::Store;
+
+/// An answer of more bytes than this is set in a smaller type.
+const LONG_ANSWER: usize = 120;
+/// And one of up to so many in a larger type.
+const SHORT_ANSWER: usize = 24;
+/// The size of a table's text outside a lesson's stage, as in `table.css`.
+const USUAL_TYPE: f32 = 1.25;
+
+/// What the panels of one stage share, so that pointing in one lights states in another.
+#[derive(Clone, PartialEq)]
+pub struct PanelContext {
+    pub store: Store,
+    /// The source's states that the thing under the pointer stands for.
+    pub pointed: Vec<usize>,
+    pub on_point: Callback<Vec<usize>>,
+    /// The size of a table's text, in ems.
+    pub type_size: f32,
+}
+
+#[hook]
+pub fn use_panel_context(store: &Store) -> PanelContext {
+    let pointed = use_state_eq(Vec::new);
+    PanelContext {
+        store: store.clone(),
+        pointed: (*pointed).clone(),
+        on_point: Callback::from(move |states| pointed.set(states)),
+        type_size: USUAL_TYPE,
+    }
+}
+
+pub fn panel(panel: &Panel, context: &PanelContext) -> Html {
+    let title = panel.heading();
+    let content = content(&panel.body, &title, context);
+    panel_box(panel.key, kind(&panel.body), panel.weight, &title, content)
+}
+
+/// The box and the heading around a panel's content. `kind` is its class in the style sheet.
+pub fn panel_box(
+    key: &'static str,
+    kind: &'static str,
+    weight: u8,
+    title: &str,
+    content: Html,
+) -> Html {
+    let class = classes!("panel", kind);
+    html! {
+        <section {key} {class} data-panel={key} data-weight={weight.to_string()}>
+            <h2>{ title }</h2>
+            { content }
+        </section>
+    }
+}
+
+fn kind(body: &Body) -> &'static str {
+    match body {
+        Body::Graph(_) => "picture",
+        Body::Table(_) => "table",
+        Body::Lines(_) => "lines",
+        Body::Offers { .. } => "offer",
+        Body::Tape { .. } => "tape",
+        Body::Form { .. } => "form",
+        Body::Stack(_) => "stack",
+        Body::Words { .. } => "words",
+        Body::Answer { .. } => "answer",
+    }
+}
+
+fn content(body: &Body, title: &str, context: &PanelContext) -> Html {
+    let PanelContext { store, on_point, type_size, .. } = context;
+    match body {
+        Body::Graph(view) => html! {
+            <GraphPanel view={view.clone()} title={title.to_owned()} context={context.clone()} />
+        },
+        Body::Table(table) => html! {
+            <TablePanel table={table.clone()} title={title.to_owned()} {on_point} {type_size} />
+        },
+        Body::Lines(lines) => html! { <Lines lines={lines.clone()} /> },
+        Body::Offers { lines, offers } => lines_with_offers(store, lines, offers),
+        Body::Tape { cells, head, parts } => html! {
+            <Tape cells={cells.clone()} head={*head} parts={parts.clone()} />
+        },
+        Body::Form { input, refusal } => form(store, refusal, input).unwrap_or_default(),
+        Body::Stack(cells) => stack(cells),
+        Body::Words { text, verdicts, remarks } => word_list(store, text, verdicts, remarks),
+        Body::Answer { shown, source } => answer(store.cx, shown, source),
+    }
+}
+
+// Only the pumping lessons have a form, and they are in the same part.
+in_part!(
+    Advanced,
+    fn form(store: &Store, refusal: &Option<Rich>, input: &Input) -> Html {
+        form::form(store, refusal, input)
+    }
+);
+
+fn answer(cx: Context, shown: &str, source: &str) -> Html {
+    let class = classes!(
+        "math",
+        (shown.len() > LONG_ANSWER).then_some("long"),
+        (shown.len() <= SHORT_ANSWER).then_some("short")
+    );
+    html! {
+        <div class="scroll" tabindex="0">
+            <p {class} data-answer="">{ shown }</p>
+            <CopyButton {cx} text={source.to_owned()} />
+        </div>
+    }
+}
