@@ -8,6 +8,7 @@ mod registry;
 mod seeds;
 mod set_builder;
 mod stopping;
+mod subset;
 mod tikz;
 mod wording;
 

@@ -48,7 +48,7 @@ impl ClosureLesson {
             Step::Intro => (self.machine.whole().source(), self.table(None, 0, None)),
             Step::Grow(progress) => {
                 let grows = self.rows[progress.row].grows_in(progress.waves);
-                let cue = grows.then_some(CellCue::Enter(ONE_WAVE));
+                let cue = grows.then_some(CellCue::Light(ONE_WAVE));
                 (self.light_growth(progress), self.table(Some(progress), progress.row, cue))
             }
             Step::Result => {

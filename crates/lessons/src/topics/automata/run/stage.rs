@@ -76,10 +76,13 @@ impl Run {
         if moment.is_closed() { spread.closed() } else { spread }
     }
 
+    fn is_epsilon_step(&self, moment: Moment) -> bool {
+        moment.is_closed() && self.reached[moment.read].gains_by_epsilon()
+    }
+
     fn turns(&self, moment: Moment, pace: Pace) -> Turns {
         let turns = self.spread(moment).turns(Sequel::Nothing);
-        let is_epsilon_step = moment.is_closed() && self.reached[moment.read].gains_by_epsilon();
-        if is_epsilon_step && pace == Pace::EpsilonApart {
+        if self.is_epsilon_step(moment) && pace == Pace::EpsilonApart {
             // The symbol had the step before.
             return Turns { waves: Cue { start: 0, ..turns.waves }, ..Turns::default() };
         }
@@ -110,7 +113,8 @@ impl Run {
         let role = self.role(moment);
         let role_before = self.role_of_left(moment);
         let travel = self.turns(moment, Pace::EpsilonApart).travel();
-        let cue = (!moment.is_verdict() && travel.length > 0).then_some(CellCue::Enter(travel));
+        let cue = if self.is_epsilon_step(moment) { CellCue::Light } else { CellCue::Enter };
+        let cue = (!moment.is_verdict() && travel.length > 0).then_some(cue(travel));
         let table = Table::new(head, moment.read + 1, move |read| {
             let is_current = read == moment.read;
             let Reached { moved, closed } = &reached[read];

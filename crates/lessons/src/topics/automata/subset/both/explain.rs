@@ -37,16 +37,16 @@ impl Runs {
         let Some(Move { from, on, .. }) = self.latest_move(moment) else {
             return say!(
                 cx,
-                "With nothing read, the NFA’s set of states is {set}. The DFA starts in {state}, \
-                 which is that very set.",
+                "With nothing read, the NFA is in {set}, and the DFA in {state}: by construction, \
+                 the same set.",
                 set,
                 state
             );
         };
         say!(
             cx,
-            "Reading {symbol} makes the NFA’s set {set}. The DFA goes from {before} to {state}, \
-             which is that very set: its arrow was built from the same moves.",
+            "Reading {symbol} takes the NFA to {set}, and the DFA from {before} to {state}: by \
+             construction, the same set.",
             symbol = lit_symbol(nfa, on, Role::Follow),
             set,
             before = lit(ROLES.left, self.construction.label(from)),
@@ -60,16 +60,14 @@ impl Runs {
         let mut sentence = match table.accepting_member(nfa, self.rows[self.word.len()]) {
             Some(q) => say!(
                 cx,
-                "Both accept {word}: the NFA’s set holds the accepting state {member}, which is \
-                 why {state} accepts.",
+                "Both accept {word}, because {state} contains the accepting state {member}.",
                 word,
                 member = lit_state(nfa, q, Role::New),
                 state
             ),
             None => say!(
                 cx,
-                "Both reject {word}: the NFA’s set holds no accepting state, which is why {state} \
-                 does not accept.",
+                "Both reject {word}, because {state} contains no accepting state.",
                 word,
                 state
             ),
