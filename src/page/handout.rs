@@ -61,7 +61,8 @@ fn step(cx: Context, explanation: &Explanation, panels: &[Panel]) -> Html {
     }
 }
 
-fn figure(cx: Context, Panel { title, body, .. }: &Panel) -> Html {
+fn figure(cx: Context, panel: &Panel) -> Html {
+    let Panel { title, body, .. } = panel;
     let content = match body {
         Body::Graph(view) => shapes::described(cx, &view.picture, title),
         Body::Table(whole) => {
@@ -81,7 +82,7 @@ fn figure(cx: Context, Panel { title, body, .. }: &Panel) -> Html {
     };
     html! {
         <figure>
-            <figcaption>{ title }</figcaption>
+            <figcaption>{ panel.caption() }</figcaption>
             { content }
         </figure>
     }

@@ -107,10 +107,10 @@ test.describe("with motion on", () => {
       }, time);
     const early = await at(150);
     expect(await boxes(still)).toEqual(before);
+    expect((await at(280)).token).toBeLessThan(early.token);
     const late = await at(950);
     expect(late.state).toBeGreaterThan(early.state);
     expect(late.line).toBeLessThan(early.line);
-    expect((await at(280)).token).toBeLessThan(early.token);
     expect(await boxes(still)).toEqual(before);
   });
 });

@@ -1,9 +1,10 @@
 //! The panels that make up the stage at one step.
 
 use diagram::{Picture, Role};
+use wording::tr;
 
 use super::options::Key;
-use super::{Cell, Jump, Rich, Table};
+use super::{Cell, Context, Jump, Rich, Table};
 
 /// The columns are the lesson's own arrangement, which `fitting` keeps unless another reads better.
 /// Outside a lesson, weights share out the width among columns and the height among their panels.
@@ -19,6 +20,8 @@ pub struct Panel {
     /// Identifies it in the DOM, and from one step to the next.
     pub key: &'static str,
     pub title: String,
+    /// What the signs in it mean.
+    pub legend: Option<String>,
     /// What a click in it does. Only a screen shows this: it means nothing on paper or in a file.
     pub invitation: Option<&'static str>,
     pub weight: u8,
@@ -135,7 +138,23 @@ impl Column {
 
 impl Panel {
     pub(crate) fn new(key: &'static str, title: impl Into<String>, weight: u8, body: Body) -> Self {
-        Self { key, title: title.into(), invitation: None, weight, body }
+        Self { key, title: title.into(), legend: None, invitation: None, weight, body }
+    }
+
+    /// With the meaning of the marks on its states, unless there is no picture to have them.
+    pub(crate) fn explaining_marks(mut self, cx: Context) -> Self {
+        if matches!(self.body, Body::Graph(_)) {
+            self.legend = Some(format!("{}, {}", tr!(cx, "○ from"), tr!(cx, "● reached")));
+        }
+        self
+    }
+
+    /// The title as paper shows it.
+    pub fn caption(&self) -> String {
+        match &self.legend {
+            Some(legend) => format!("{} · {legend}", self.title),
+            None => self.title.clone(),
+        }
     }
 
     /// With an invitation to click, unless there is no picture to click in.
@@ -153,8 +172,8 @@ impl Panel {
     /// The title as a screen shows it.
     pub fn heading(&self) -> String {
         match self.invitation {
-            Some(invitation) => format!("{} · {invitation}", self.title),
-            None => self.title.clone(),
+            Some(invitation) => format!("{} · {invitation}", self.caption()),
+            None => self.caption(),
         }
     }
 }

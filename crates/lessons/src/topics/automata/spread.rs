@@ -4,9 +4,7 @@
 use diagram::{Cue, Motion, Role};
 use theory::closure::{Wave, closure};
 use theory::{Fa, State, Symbol};
-use wording::tr;
 
-use crate::model::Context;
 use crate::panels::machine::{Canvas, Machine};
 
 /// The milliseconds that each turn takes, if the step has time for it.
@@ -124,9 +122,4 @@ impl<'a> Spread<'a> {
         canvas.cue = None;
         canvas
     }
-}
-
-/// The title of a picture with marks, and their key.
-pub(super) fn with_key(cx: Context, title: &str) -> String {
-    format!("{title} · {}, {}", tr!(cx, "○ from"), tr!(cx, "● reached"))
 }

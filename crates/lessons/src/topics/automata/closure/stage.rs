@@ -63,6 +63,7 @@ impl ClosureLesson {
         let picture = canvas
             .pickable(0..self.fa.state_count())
             .panel("source", &fa_kind(cx, &self.fa), 1)
+            .explaining_marks(cx)
             .inviting(tr!(cx, "click states to see the closure of a set"));
         vec![
             Column::of(2, [picture]),

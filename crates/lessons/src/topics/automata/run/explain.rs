@@ -1,8 +1,8 @@
 //! What each step of a run says and asks.
 
 use diagram::Role;
-use theory::Symbol;
 use theory::run::{Found, shortest_accepted};
+use theory::{State, Symbol};
 use wording::{say, tr};
 
 use super::{Moment, MomentKind, Reached, Run};
@@ -153,8 +153,8 @@ impl Run {
         let moved = &self.reached[moment.read].moved;
         let symbol = lit_symbol(fa, a, Role::Follow);
         let left = self.role_of_left(moment);
-        let states = cx.state_list(fa, from, left);
-        let targets = cx.state_list(fa, moved, Role::Here);
+        let states = self.lit_states(from, left);
+        let targets = self.lit_states(moved, Role::Here);
 
         let mut sentence = if moved.is_empty() {
             say!(cx, "No arrow on {symbol} leaves {states}, so the run is stuck.", symbol, states)
@@ -184,15 +184,9 @@ impl Run {
                 targets
             )
         };
-        let dead_ends: Vec<_> =
-            from.iter().copied().filter(|&q| fa.delta(q, Some(a)).next().is_none()).collect();
-        if !moved.is_empty() && !dead_ends.is_empty() {
-            let note = say!(
-                cx,
-                "No arrow on {symbol} leaves {states}: that is a dead end.",
-                symbol,
-                states = cx.state_list(fa, &dead_ends, Role::Plain)
-            );
+        if !moved.is_empty()
+            && let Some(note) = self.dead_ends(from, a)
+        {
             sentence.add_sentence(note);
         }
 
@@ -212,6 +206,30 @@ impl Run {
             )
         };
         Explanation { sentence, formula }
+    }
+
+    /// What to say of those of the states that cannot read the symbol, if there are any.
+    fn dead_ends(&self, from: &[State], a: Symbol) -> Option<Rich> {
+        let Self { cx, ref fa, .. } = *self;
+        let stuck: Vec<_> =
+            from.iter().copied().filter(|&q| fa.delta(q, Some(a)).next().is_none()).collect();
+        let symbol = lit_symbol(fa, a, Role::Follow);
+        let states = cx.state_list(fa, &stuck, Role::Plain);
+        match stuck.len() {
+            0 => None,
+            1 => Some(say!(
+                cx,
+                "No arrow on {symbol} leaves {states}: that is a dead end.",
+                symbol,
+                states
+            )),
+            _ => Some(say!(
+                cx,
+                "{states} have no arrow on {symbol}: they are dead ends.",
+                states,
+                symbol
+            )),
+        }
     }
 
     fn conclusion(&self) -> Rich {

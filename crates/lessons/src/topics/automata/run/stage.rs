@@ -11,7 +11,7 @@ use crate::model::names::indices;
 use crate::model::{Body, Cell, CellCue, Focus, Panel, Row, Table};
 use crate::panels::machine::Canvas;
 use crate::panels::tape::tape;
-use crate::topics::automata::spread::{self, Roles, Sequel, Spread, Turns};
+use crate::topics::automata::spread::{Roles, Sequel, Spread, Turns};
 
 /// Lighting a state takes a search of the picture, so only so many get the verdict's colour.
 const MOST_JUDGED: usize = 200;
@@ -51,7 +51,7 @@ impl Run {
             let roles = Roles { left: self.role_of_left(moment), ..ROLES };
             canvas = self.spread(moment).light(&self.machine, roles, self.turns(moment, pace));
         }
-        canvas.panel(key, &spread::with_key(self.cx, &self.title), 1)
+        canvas.panel(key, &self.title, 1).explaining_marks(self.cx)
     }
 
     /// The role of the states where the run was before its latest symbol.

@@ -16,7 +16,7 @@ use crate::objects::describe::fa_kind;
 use crate::panels::machine::{Canvas, Machine};
 use crate::panels::tables::{self, LitColumn, LitRow};
 use crate::topics::automata::closure;
-use crate::topics::automata::spread::{self, Roles, Sequel, Spread, Turns};
+use crate::topics::automata::spread::{Roles, Sequel, Spread, Turns};
 use crate::topics::common::Setup;
 
 /// A DFA with more states is shown by its table alone.
@@ -60,9 +60,10 @@ impl Stage {
         let spread = Spread::new(nfa, &nfa_move.from, nfa_move.on, &nfa_move.moved).closed();
         let turns = spread.turns(Sequel::Building);
 
-        let title = spread::with_key(cx, &fa_kind(cx, nfa));
+        let title = fa_kind(cx, nfa);
         let picture = spread.light(&self.nfa, ROLES, turns).panel("source", &title, PICTURE_WEIGHT);
-        let nfa_panels = vec![picture, self.lookup_panel(nfa_move, turns.symbol)];
+        let nfa_panels =
+            vec![picture.explaining_marks(cx), self.lookup_panel(nfa_move, turns.symbol)];
 
         let mut dfa_panels = Vec::new();
         if let Some(dfa) = &self.dfa {

@@ -18,7 +18,7 @@ use crate::model::{Body, Cell, CellCue, Column, Focus, Jump, Offer, Panel, Row, 
 use crate::objects::describe::fa_kind;
 use crate::panels::machine::{Canvas, Machine};
 use crate::panels::tape::tape;
-use crate::topics::automata::spread::{self, Sequel, Spread};
+use crate::topics::automata::spread::{Sequel, Spread};
 use crate::topics::common::{Frame, Refusal, Script, Setup};
 
 pub(super) fn lesson(setup: &Setup, construction: &Rc<Construction>) -> Result<Script, Refusal> {
@@ -95,7 +95,7 @@ impl Runs {
         let tape = tape(cx, fa.alphabet(), &self.word, moment.read, latest_symbol);
 
         let (canvas, travel) = self.light_nfa(nfa, moment);
-        let source = canvas.panel("source", &spread::with_key(cx, &fa_kind(cx, fa)), 1);
+        let source = canvas.panel("source", &fa_kind(cx, fa), 1).explaining_marks(cx);
 
         let mut dfa_panels = Vec::new();
         if let Some(dfa) = dfa {
