@@ -246,3 +246,20 @@ test("the npm package works from an empty folder, in Node and in a page", async 
   await expect(page.locator("[data-panel=result] g.state")).toHaveCount(3);
   server.close();
 });
+
+test.describe("with motion on, on a touch screen", () => {
+  test.use({ contextOptions: { reducedMotion: "no-preference" }, hasTouch: true });
+
+  test("cues pass the policy, and a word runs in both", async ({ course, page }) => {
+    await course(`<body><eclose-demo op="subset">${ENDS_IN_01}</eclose-demo></body>`);
+    const button = (name) => page.getByRole("button", { name });
+    await button("Next").tap();
+    await expect(page.locator(".cues .new")).toHaveText(["q₀", "q₁"]);
+    await expect(page.locator(".state.enter")).toHaveCSS("animation-delay", "0.86s");
+    await page.keyboard.press("End");
+    await button("Run a word in both").tap();
+    await expect(page.locator("[data-sentence]")).toContainText("the same set");
+    await button("Back to the construction").tap();
+    await expect(page.locator("[data-sentence]")).toContainText("the DFA is complete");
+  });
+});
