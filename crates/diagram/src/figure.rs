@@ -23,7 +23,8 @@ pub struct Figure {
     graph: Graph,
     /// The figure whose positions this one takes.
     model: Option<Rc<Figure>>,
-    is_tree: bool,
+    /// Which way it grows, if it is a tree.
+    growth: Option<Growth>,
     layout: OnceCell<Layout>,
     /// The rooms that it was asked for, each with the figure for it unless that is this one.
     rooms: RefCell<Vec<(Point, Option<Rc<Figure>>)>>,
@@ -55,15 +56,15 @@ impl Figure {
 
     /// A tree is quick to lay out, so that is done at once, whatever its size.
     pub(crate) fn tree(branches: &[Branch], growth: Growth) -> Rc<Self> {
-        Self::laid_out(tree::lay_out(branches, growth), true)
+        Self::laid_out(tree::lay_out(branches, growth), Some(growth))
     }
 
     fn plain(graph: Graph, model: Option<Rc<Self>>) -> Self {
-        Self { graph, model, is_tree: false, layout: OnceCell::new(), rooms: RefCell::default() }
+        Self { graph, model, growth: None, layout: OnceCell::new(), rooms: RefCell::default() }
     }
 
-    fn laid_out((graph, layout): (Graph, Layout), is_tree: bool) -> Rc<Self> {
-        Rc::new(Self { is_tree, layout: layout.into(), ..Self::plain(graph, None) })
+    fn laid_out((graph, layout): (Graph, Layout), growth: Option<Growth>) -> Rc<Self> {
+        Rc::new(Self { growth, layout: layout.into(), ..Self::plain(graph, None) })
     }
 
     /// The same graph, laid out for a panel of this size in pixels; or this very figure, if no
@@ -89,16 +90,18 @@ impl Figure {
     }
 
     fn rearranged(&self, room: Point) -> Option<Rc<Self>> {
-        if self.is_tree {
-            return None;
+        if let Some(model) = &self.model {
+            return self.following(model, room);
         }
-        let Some(old_model) = &self.model else {
-            return Some(Self::laid_out(
-                refit::rearranged(&self.graph, self.layout(), room)?,
-                false,
-            ));
+        let rearranged = match self.growth {
+            Some(growth) => tree::rearranged(&self.graph, self.layout(), growth, room),
+            None => refit::rearranged(&self.graph, self.layout(), room),
         };
+        Some(Self::laid_out(rearranged?, self.growth))
+    }
 
+    /// With its nodes where those of its model go in `room`, unless they stay.
+    fn following(&self, old_model: &Rc<Self>, room: Point) -> Option<Rc<Self>> {
         let model = old_model.in_room(room);
         if Rc::ptr_eq(&model, old_model) {
             return None;
@@ -127,7 +130,7 @@ impl Figure {
     }
 
     pub(crate) fn is_tree(&self) -> bool {
-        self.is_tree
+        self.growth.is_some()
     }
 
     /// The first call searches for the layout, and may pause at `pace`'s checkpoints.

@@ -58,6 +58,8 @@ pub struct Edge {
     pub label: Point,
     /// A fixed bend, as in [`Route::bend`](crate::Route::bend).
     pub bend: Option<f32>,
+    /// For a start marker where the picture reads from right to left.
+    pub comes_from_right: bool,
     pub periods: Periods,
 }
 
@@ -134,7 +136,7 @@ impl Node {
 impl Edge {
     /// An edge with a label of this size, free to bend, and always shown.
     pub fn new(from: usize, to: usize, label: Point) -> Self {
-        Self { from: Some(from), to, label, bend: None, periods: ALWAYS }
+        Self { from: Some(from), to, label, bend: None, comes_from_right: false, periods: ALWAYS }
     }
 
     /// The marker that points at a start node.

@@ -9,9 +9,9 @@
 //! Cost: for r rows, 4^(r - 1) estimates of O(r(n + m)) each, and a few routings.
 
 use super::{Search, size_cost};
-use crate::geometry::sort_by_key;
+use crate::geometry::{max, sort_by_key};
 use crate::layout::stack::{DOWNWARDS, Stack};
-use crate::{Graph, Layout, Point, RADIUS, Rect};
+use crate::{Edge, Graph, Layout, Point, RADIUS, Rect};
 
 /// The gap is as long as a short arrow, and has room for the edges of two boxes.
 const ROWS: Stack = Stack { direction: DOWNWARDS, gap: 48.0 };
@@ -29,13 +29,37 @@ const AROUND_ROWS: Point = Point::new(46.0, 16.0);
 /// Each cut, which is about as bad as half a pixel less of text.
 const CUT: f32 = 14.0;
 /// Each link across it after the first, which will be long or bent.
-const EXTRA_LINK: f32 = 22.0;
+const EXTRA_LINK: f32 = 36.0;
+/// Each unit by which the ends of a link between two rows are not one above the other.
+const SLANT: f32 = 0.1;
+/// A link that passes a row, and so has to go all round it.
+const LINK_PAST_A_ROW: f32 = 120.0;
+/// A first row without length, which leaves the picture to be read from right to left.
+const STUB_OF_A_ROW: f32 = 110.0;
 /// Each group that a cut parts. It is slight, as every cut parts some.
 const PARTED_GROUP: f32 = 4.0;
-/// A row that is turned round has its upper nodes below, so mirroring is preferred.
-const TURNED_ROUND: f32 = 6.0;
 /// In choosing which cuts to try, the distance from the ideal place that costs 1.
 const DISTANCE_PER_COST: f32 = 6.0;
+
+/// What is done to the rows besides mirroring every other one.
+#[derive(Clone, Copy)]
+struct Manner {
+    /// Those that run left are also upside down, so that links side by side go round the corner
+    /// without crossing.
+    turns_round: bool,
+    /// The last is as long as the one before, so that links back to the beginning are short.
+    fills_last_row: bool,
+    cost: f32,
+}
+
+/// All but the first are only for cuts that several links cross.
+#[rustfmt::skip]
+const MANNERS: [Manner; 4] = [
+    Manner { turns_round: false, fills_last_row: false, cost:  0.0 },
+    Manner { turns_round: true,  fills_last_row: false, cost:  6.0 },
+    Manner { turns_round: false, fills_last_row: true,  cost:  6.0 },
+    Manner { turns_round: true,  fills_last_row: true,  cost: 12.0 },
+];
 
 #[derive(Clone, Copy)]
 struct Cut {
@@ -51,11 +75,16 @@ struct Fold {
 }
 
 /// A stretch of the old picture.
+#[derive(Clone)]
 struct Row {
     /// Of its nodes and the arrows among them.
     bounds: Rect,
     /// Of its nodes' centres.
     centres: Rect,
+    /// What its lengths are multiplied by, across and down. It is negative for a mirror image.
+    factors: Point,
+    /// Where the middle of its bounds goes, above or below its first node.
+    origin: Point,
 }
 
 struct Folder {
@@ -83,11 +112,15 @@ pub(super) fn search(search: &mut Search) {
         if !search.may_go_on() || estimate + folder.base.routing_cost / 2.0 >= search.best_cost {
             return;
         }
-        let style = cuts.iter().map(|cut| cut.cost).sum();
-        search.offer(folder.lay_out(cuts, false), style);
-        // Links side by side can go round a corner without crossing only if the row turns too.
-        if cuts.iter().any(|cut| cut.links > 1) {
-            search.offer(folder.lay_out(cuts, true), style + TURNED_ROUND);
+        let manners =
+            if cuts.iter().any(|cut| cut.links > 1) { &MANNERS[..] } else { &MANNERS[..1] };
+        for &manner in manners {
+            let rows = folder.rows(cuts, manner);
+            let positions = folder.positions(cuts, &rows);
+            let style = folder.style(cuts, &rows) + folder.slant(cuts, &positions) + manner.cost;
+            if style < search.best_cost && search.may_go_on() {
+                search.offer(folder.lay_out(cuts, positions), style);
+            }
         }
     }
 }
@@ -166,35 +199,67 @@ impl Folder {
     }
 
     fn estimate(&self, cuts: &[Cut]) -> f32 {
-        let rows = self.rows(cuts);
-        let mut all = Rect::default();
-        for (i, (row, origin)) in rows.iter().zip(origins(&rows)).enumerate() {
-            let [a, b] = [row.bounds.min, row.bounds.max].map(|corner| row.place(corner, i, false));
-            all = all.union(Rect::spanning(origin + a, origin + b));
-        }
-        let style: f32 = cuts.iter().map(|cut| cut.cost).sum();
-        style + size_cost(all.size() + AROUND_ROWS, self.graph.room)
+        let rows = self.rows(cuts, MANNERS[0]);
+        let placed =
+            |row: &Row| Rect::spanning(row.place(row.bounds.min), row.place(row.bounds.max));
+        let all = rows.iter().map(placed).reduce(Rect::union).unwrap_or_default();
+        self.style(cuts, &rows) + size_cost(all.size() + AROUND_ROWS, self.graph.room)
     }
 
-    fn lay_out(&self, cuts: &[Cut], turns_round: bool) -> Layout {
-        let rows = self.rows(cuts);
-        let origins = origins(&rows);
-        let mut positions = Vec::new();
-        let mut pieces = Vec::new();
-        for &at in &self.base.positions {
-            let i = row_of(cuts, at.x);
-            let place = origins[i] + rows[i].place(at, i, turns_round);
-            positions.push(place);
-            pieces.push(i);
-        }
-        ROWS.lay_out(&self.graph, positions, &pieces, rows.len())
+    /// What counts against these cuts, wherever the rows go.
+    fn style(&self, cuts: &[Cut], rows: &[Row]) -> f32 {
+        let passes_a_row = |ends: &Rect| row_of(cuts, ends.max.x) > row_of(cuts, ends.min.x) + 1;
+        let passing = self.arrows.iter().filter(|(ends, _)| passes_a_row(ends)).count();
+        let stub = if rows[0].centres.size().x < RADIUS { STUB_OF_A_ROW } else { 0.0 };
+        cuts.iter().map(|cut| cut.cost).sum::<f32>() + LINK_PAST_A_ROW * passing as f32 + stub
     }
 
-    fn rows(&self, cuts: &[Cut]) -> Vec<Row> {
+    fn slant(&self, cuts: &[Cut], positions: &[Point]) -> f32 {
+        let row = |node: usize| row_of(cuts, self.base.positions[node].x);
+        let links = self.graph.edges.iter().filter(|edge| edge.is_in_first_period());
+        let between_rows = links.filter_map(Edge::ends).filter(|&(from, to)| row(from) != row(to));
+        between_rows.map(|(from, to)| SLANT * (positions[from].x - positions[to].x).abs()).sum()
+    }
+
+    fn positions(&self, cuts: &[Cut], rows: &[Row]) -> Vec<Point> {
+        self.base.positions.iter().map(|&at| rows[row_of(cuts, at.x)].place(at)).collect()
+    }
+
+    fn lay_out(&self, cuts: &[Cut], positions: Vec<Point>) -> Layout {
+        let pieces: Vec<_> = self.base.positions.iter().map(|at| row_of(cuts, at.x)).collect();
+        let mut graph = self.graph.clone();
+        for edge in &mut graph.edges {
+            edge.comes_from_right ^= !pieces[edge.to].is_multiple_of(2);
+        }
+        ROWS.lay_out(&graph, positions, &pieces, cuts.len() + 1)
+    }
+
+    fn rows(&self, cuts: &[Cut], manner: Manner) -> Vec<Row> {
+        let mut rows = self.measured_rows(cuts);
+        let mut next = Point::default();
+        let mut last_length = 0.0;
+        for (i, row) in rows.iter_mut().enumerate() {
+            let length = row.centres.size().x;
+            if !i.is_multiple_of(2) {
+                row.factors = Point::new(-1.0, if manner.turns_round { -1.0 } else { 1.0 });
+            }
+            if manner.fills_last_row && i == cuts.len() {
+                row.factors.x *= max(last_length / max(length, RADIUS), 1.0);
+            }
+            let height = row.bounds.size().y;
+            row.origin = next + Point::new(0.0, height / 2.0);
+            next = next + Point::new(length * row.factors.x, height + ROWS.gap);
+            last_length = length;
+        }
+        rows
+    }
+
+    fn measured_rows(&self, cuts: &[Cut]) -> Vec<Row> {
         let far = Point::new(f32::MAX, f32::MAX);
         let nothing = Rect { min: far, max: far * -1.0 };
-        let mut rows: Vec<_> =
-            (0..=cuts.len()).map(|_| Row { bounds: nothing, centres: nothing }).collect();
+        let factors = Point::new(1.0, 1.0);
+        let empty = Row { bounds: nothing, centres: nothing, factors, origin: Point::default() };
+        let mut rows = vec![empty; cuts.len() + 1];
         for (node, &at) in self.graph.nodes.iter().zip(&self.base.positions) {
             let row = &mut rows[row_of(cuts, at.x)];
             row.bounds = row.bounds.union(node.bounds(at));
@@ -211,28 +276,12 @@ impl Folder {
 }
 
 impl Row {
-    /// Where a point of the old picture goes if this is row `i`, from the row's origin. That is
-    /// above its first node, at the top of its bounds.
-    fn place(&self, point: Point, i: usize, turns_round: bool) -> Point {
-        let along = point.x - self.centres.min.x;
-        let down = point.y - self.bounds.min.y.round();
-        match (i.is_multiple_of(2), turns_round) {
-            (true, _) => Point::new(along, down),
-            (false, false) => Point::new(-along, down),
-            (false, true) => Point::new(-along, self.bounds.max.y.round() - point.y),
-        }
+    /// Where a point of the old picture goes.
+    fn place(&self, point: Point) -> Point {
+        let x = self.origin.x + self.factors.x * (point.x - self.centres.min.x);
+        let y = self.origin.y + self.factors.y * (point.y - self.bounds.centre().y);
+        Point::new(x.round(), y.round())
     }
-}
-
-fn origins(rows: &[Row]) -> Vec<Point> {
-    let mut next = Point::default();
-    let mut origins = Vec::new();
-    for (i, row) in rows.iter().enumerate() {
-        origins.push(next);
-        next.x += row.place(row.centres.max, i, false).x;
-        next.y += row.bounds.size().y.round() + ROWS.gap;
-    }
-    origins
 }
 
 fn row_of(cuts: &[Cut], x: f32) -> usize {

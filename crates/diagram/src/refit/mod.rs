@@ -1,7 +1,7 @@
 //! A graph that has a layout, laid out again for a room of another shape.
 //!
 //! Pinned nodes keep their arrangement, which can only be [squeezed](squeeze) and [folded](fold).
-//! Free nodes are first arranged anew, by a brief search that knows the old layout.
+//! Free nodes may also be arranged anew, by a brief search that knows the old layout.
 //!
 //! Invariant: a new layout has clearly larger text, which is worth what it costs in crossings and
 //! bends, and it has no more defects than the old one.
@@ -34,13 +34,16 @@ pub(crate) fn rearranged(graph: &Graph, layout: &Layout, room: Point) -> Option<
     if graph.has_named_groups() {
         search.offer(Layout::new(&search.graph), 0.0);
     } else {
-        if !graph.has_pins() {
-            let budget = Budget::brief(graph.nodes.len());
-            search.offer(best_layout(&search.graph, budget, Some(&layout.positions)), 0.0);
-        }
         // Boxes need the room that was left between the nodes.
         if graph.groups.is_empty() {
-            squeeze::search(&mut search);
+            squeeze::search(&mut search, layout);
+        }
+        if !graph.has_pins() && search.best.scale_in(room) < AMPLE_SCALE {
+            let budget = Budget::brief(graph.nodes.len());
+            let fresh = best_layout(&search.graph, budget, Some(&layout.positions));
+            search.work = 0;
+            search.offer(fresh.clone(), 0.0);
+            squeeze::search(&mut search, &fresh);
         }
         // A note may speak of the whole arrangement.
         if graph.captions.is_empty() {

@@ -93,6 +93,9 @@ pub(super) fn shapes(graph: &Graph, positions: &[Point], edge: &Edge) -> Vec<Sha
         return vec![Shape { bend, cost: 0.0 }];
     }
     match edge.kind() {
+        EdgeKind::StartMarker if edge.comes_from_right => {
+            START_MARKERS.map(|shape| Shape { bend: 180.0 - shape.bend, ..shape }).to_vec()
+        }
         EdgeKind::StartMarker => START_MARKERS.to_vec(),
         EdgeKind::Loop => LOOPS.to_vec(),
         EdgeKind::Arc { from } => {

@@ -4,7 +4,7 @@ use diagram::Role;
 use theory::Part;
 use wording::say;
 
-use super::{Construction, PieceByPiece, SideBySide};
+use super::{Construction, PieceByPiece};
 use crate::model::Rich;
 use crate::model::rich::lit;
 
@@ -50,7 +50,7 @@ impl PieceByPiece {
                 letter_b = lit(Role::Follow, "B")
             ),
         };
-        if let Some(SideBySide { alphabet_note: Some(note), .. }) = &self.operands {
+        if let Some(note) = &self.given.alphabet_note {
             sentence.add_sentence(note.clone());
         }
         sentence

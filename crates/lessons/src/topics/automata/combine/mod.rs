@@ -4,10 +4,10 @@
 //! difference and one method of union take the product instead.
 
 mod explain;
+mod placing;
 
 use std::rc::Rc;
 
-use diagram::Role;
 use formats::Document;
 use theory::{Fa, Move, Part, Piece, combine};
 use wording::tr;
@@ -21,6 +21,7 @@ use crate::topics::automata::product::{self, Accepting};
 use crate::topics::common::{
     Frame, MOST_STEPS, Operation, Refusal, Script, Setup, conclusion, recorder, same_language,
 };
+use placing::Operand;
 
 /// Each step is rebuilt from the pieces, which takes too long for a result with more moves.
 const MOST_MOVES: usize = 20_000;
@@ -28,25 +29,26 @@ const MOST_MOVES: usize = 20_000;
 pub(crate) fn complete(setup: Setup, fa: &Rc<Fa>) -> Result<Script, Refusal> {
     let mut pieces = Vec::new();
     let result = combine::complete(fa, &mut recorder(&mut pieces))?;
-    Ok(script(&setup, Construction::Complete, &pieces, result, None))
+    Ok(script(&setup, Construction::Complete, &pieces, result, Given::default()))
 }
 
 pub(crate) fn complement(setup: Setup, fa: &Rc<Fa>) -> Result<Script, Refusal> {
     let mut pieces = Vec::new();
     let result = combine::complement(fa, &mut recorder(&mut pieces))?;
-    Ok(script(&setup, Construction::Complement, &pieces, result, None))
+    Ok(script(&setup, Construction::Complement, &pieces, result, Given::default()))
 }
 
 pub(crate) fn star(setup: Setup, fa: &Rc<Fa>) -> Result<Script, Refusal> {
     let mut pieces = Vec::new();
     let result = combine::star(fa, &mut recorder(&mut pieces));
-    Ok(script(&setup, Construction::Star, &pieces, result, None))
+    let operands = vec![Operand::new(fa, setup.document.drawing(), 0)];
+    Ok(script(&setup, Construction::Star, &pieces, result, Given { operands, alphabet_note: None }))
 }
 
 pub(crate) fn reverse(setup: Setup, fa: &Rc<Fa>) -> Result<Script, Refusal> {
     let mut pieces = Vec::new();
     let result = combine::reverse(fa, &mut recorder(&mut pieces));
-    Ok(script(&setup, Construction::Reverse, &pieces, result, None))
+    Ok(script(&setup, Construction::Reverse, &pieces, result, Given::default()))
 }
 
 pub(crate) fn union(setup: Setup, a: &Rc<Fa>) -> Result<Script, Refusal> {
@@ -55,7 +57,7 @@ pub(crate) fn union(setup: Setup, a: &Rc<Fa>) -> Result<Script, Refusal> {
     let method = setup.option(&UNION_METHOD).unwrap_or(UnionMethod::Product);
     let script = match method {
         UnionMethod::Product => product::lesson(&setup, a, &b, Accepting::Either)?,
-        UnionMethod::Epsilon => join(&setup, a, &b, Construction::Union, combine::union),
+        UnionMethod::Epsilon => join(&setup, a, &b, Construction::Union, combine::union)?,
     };
     let methods =
         [(UnionMethod::Product, tr!(cx, "Product")), (UnionMethod::Epsilon, cx.epsilon())];
@@ -65,7 +67,7 @@ pub(crate) fn union(setup: Setup, a: &Rc<Fa>) -> Result<Script, Refusal> {
 
 pub(crate) fn concatenation(setup: Setup, a: &Rc<Fa>) -> Result<Script, Refusal> {
     let b = second_operand(&setup)?;
-    let script = join(&setup, a, &b, Construction::Concatenation, combine::concatenation);
+    let script = join(&setup, a, &b, Construction::Concatenation, combine::concatenation)?;
     Ok(script.with([setup.operand_control()]))
 }
 
@@ -109,23 +111,32 @@ impl Construction {
     }
 }
 
-/// What the first step shows of a construction that has two operands.
-struct SideBySide {
-    /// The states of B are numbered after these.
-    states_of_a: usize,
+/// What a construction shows in boxes. One that changes its automaton in place has none.
+#[derive(Default)]
+struct Given {
+    operands: Vec<Operand>,
     alphabet_note: Option<Rich>,
 }
 
 /// A construction of `theory` that joins two automata by ε-arrows.
 type Join = fn(&Fa, &Fa, &mut dyn FnMut(Piece<Move>)) -> Fa;
 
-fn join(setup: &Setup, a: &Fa, b: &Fa, construction: Construction, build: Join) -> Script {
-    let operands =
-        SideBySide { states_of_a: a.state_count(), alphabet_note: alphabet_note(setup.cx, a, b) };
+fn join(
+    setup: &Setup,
+    a: &Fa,
+    b: &Fa,
+    construction: Construction,
+    build: Join,
+) -> Result<Script, Refusal> {
+    let operands = vec![
+        Operand::new(a, setup.document.drawing(), 0),
+        Operand::new(b, setup.other()?.drawing(), a.state_count()),
+    ];
+    let given = Given { operands, alphabet_note: alphabet_note(setup.cx, a, b) };
     let [a, b] = a.with_common_alphabet(b);
     let mut pieces = Vec::new();
     let result = build(&a, &b, &mut recorder(&mut pieces));
-    script(setup, construction, &pieces, result, Some(operands))
+    Ok(script(setup, construction, &pieces, result, given))
 }
 
 fn script(
@@ -133,7 +144,7 @@ fn script(
     construction: Construction,
     pieces: &[Piece<Move>],
     result: Fa,
-    operands: Option<SideBySide>,
+    given: Given,
 ) -> Script {
     let cx = setup.cx;
     if pieces.len() > MOST_STEPS || result.moves().len() > MOST_MOVES {
@@ -144,12 +155,18 @@ fn script(
         pieces.iter().map(|piece| phase(cx, &piece.part).into()).collect();
     phases.push(tr!(cx, "Result").into());
 
-    let placing = Placing::keeping(cx.room(860.0, 450.0), setup.document.drawing());
+    let mut placing = Placing::keeping(cx.room(860.0, 450.0), setup.document.drawing());
+    if construction == Construction::Reverse {
+        placing.adjust = Some(placing::facing_backwards(pieces.len()));
+    } else if !given.operands.is_empty() {
+        placing.positions = given.operands.iter().flat_map(|one| one.positions.clone()).collect();
+        placing.adjust = Some(placing::boxed(given.operands.clone(), pieces.len()));
+    }
     let assembly = Assembly::of_fa(cx, &result, pieces, placing);
     let result_title = describe::fa_kind(cx, &result);
     let result = Document::from(result);
     let ending = construction.ending(cx, &result);
-    let lesson = PieceByPiece { cx, construction, assembly, operands, result_title, ending };
+    let lesson = PieceByPiece { cx, construction, assembly, given, result_title, ending };
     Script::new(phases, move |step| lesson.frame(step)).giving(result)
 }
 
@@ -166,7 +183,7 @@ struct PieceByPiece {
     cx: Context,
     construction: Construction,
     assembly: Assembly,
-    operands: Option<SideBySide>,
+    given: Given,
     result_title: String,
     ending: Explanation,
 }
@@ -184,18 +201,17 @@ impl PieceByPiece {
     fn columns(&self, step: usize, title: &str) -> Vec<Column> {
         let mut canvas = self.assembly.canvas(step);
         let mut table = self.assembly.table(step, 1);
-        if step == 0
-            && let Some(SideBySide { states_of_a, .. }) = self.operands
-        {
-            let role = move |q: usize| if q < states_of_a { Role::Here } else { Role::Follow };
-            if let Some(view) = &mut canvas.view {
-                for look in &mut view.picture.nodes {
-                    look.role = role(look.node);
-                }
+        let operands = self.given.operands.clone();
+        let shows_both_as_given = step == 0 && operands.len() > 1;
+        if let Some(view) = &mut canvas.view {
+            placing::draw_boxes(&mut view.picture, &operands);
+            if shows_both_as_given {
+                placing::draw_as_given(&mut view.picture, &operands);
             }
-            if let Body::Table(rows) = &mut table.body {
-                *rows = rows.clone().edited(move |q, row| row.cells[0].role = role(q));
-            }
+        }
+        if shows_both_as_given && let Body::Table(rows) = &mut table.body {
+            *rows =
+                rows.clone().edited(move |q, row| row.cells[0].role = placing::role(&operands, q));
         }
         vec![Column::of(2, [canvas.source().panel("result", title, 1)]), Column::of(1, [table])]
     }
