@@ -1,11 +1,20 @@
 //! What every layout must get right: tidy small cases, no collisions, and the same result twice.
 
-use eclose_diagram::{Edge, Graph, Layout, Node, Point, Rect, Route, label_size};
+use std::rc::Rc;
+
+use eclose_diagram::{
+    Branch, Caption, Edge, Figure, Graph, Layout, Node, Picture, Point, Rect, Route, TextLine,
+    label_size,
+};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 /// Arrows begin on an outline, so only a point deeper than this is inside a node.
 const OUTLINE_SLACK: f32 = 1.0;
+
+const STRIP: Point = Point::new(1300.0, 240.0);
+const SQUARE: Point = Point::new(440.0, 440.0);
+const ROOMS: [Point; 4] = [STRIP, Point::new(700.0, 380.0), SQUARE, Point::new(370.0, 420.0)];
 
 /// A graph that starts at node 0, with one edge for each different pair.
 fn graph(nodes: usize, pairs: &[(usize, usize)]) -> Graph {
@@ -91,6 +100,133 @@ fn an_arrow_goes_around_a_pinned_node_in_its_way() {
     let layout = Layout::new(&graph);
     assert!((0..3).all(|i| Some(layout.positions[i]) == graph.nodes[i].pin));
     assert_eq!(collisions(&graph, &layout), 0);
+}
+
+/// The size of its text in pixels, when it is fitted to `room`.
+fn text_size(figure: &Figure, room: Point) -> f32 {
+    let size = figure.layout().bounds.size();
+    22.0 * (room.x / size.x).min(room.y / size.y)
+}
+
+/// A path that is pinned in a row.
+fn row(nodes: usize, pitch: f32) -> Graph {
+    let mut graph = graph(nodes, &(1..nodes).map(|i| (i - 1, i)).collect::<Vec<_>>());
+    for (i, node) in graph.nodes.iter_mut().enumerate() {
+        node.pin = Some(Point::new(pitch * i as f32, 0.0));
+    }
+    graph
+}
+
+#[test]
+fn a_long_row_folds_into_level_and_upright_arrows_and_only_where_it_must() {
+    let figure = Figure::new(row(12, 104.0)).unwrap();
+    assert!(Rc::ptr_eq(&figure.in_room(STRIP), &figure));
+
+    let folded = figure.in_room(SQUARE);
+    assert!(Rc::ptr_eq(&figure.in_room(SQUARE), &folded));
+    assert!(text_size(&figure, SQUARE) < 8.0 && text_size(&folded, SQUARE) > 22.0);
+    let Layout { positions, routes, .. } = folded.layout();
+    assert!(routes[..11].iter().all(|route| route.bend() == 0.0));
+    for pair in positions.windows(2) {
+        let step = pair[1] - pair[0];
+        assert!(step.y == 0.0 || (step.x == 0.0 && step.y > 0.0), "{positions:?}");
+    }
+}
+
+#[test]
+fn a_figure_follows_its_model_into_another_room() {
+    let model = Figure::new(row(12, 104.0)).unwrap();
+    let figure = Figure::like(graph(12, &[(0, 1), (1, 5)]), Some(model.clone())).unwrap();
+    assert!(Rc::ptr_eq(&figure.in_room(STRIP), &figure));
+    assert_eq!(figure.in_room(SQUARE).layout().positions, model.in_room(SQUARE).layout().positions);
+}
+
+#[test]
+fn a_spread_drawing_closes_up_and_its_caption_stays_with_the_nearest_node() {
+    let mut graph = row(4, 400.0);
+    let line = TextLine { text: "even".into(), at: Point::new(800.0, 55.0) };
+    graph.captions.push(Caption { lines: vec![line] });
+    let figure = Figure::new(graph).unwrap().in_room(SQUARE);
+
+    let at = &figure.layout().positions;
+    assert!(text_size(&figure, SQUARE) > 20.0);
+    assert!(at.windows(2).all(|pair| pair[0].y == pair[1].y && pair[0].x < pair[1].x));
+    let caption = figure.graph().captions[0].lines[0].at;
+    assert_eq!(caption, at[2] + Point::new(0.0, 55.0));
+    assert!(figure.layout().bounds.contains(caption));
+}
+
+#[test]
+fn only_the_tree_of_a_run_is_turned_for_a_strip() {
+    let last_position = |edge: &str| {
+        let branch =
+            |i: usize| Branch { parent: i.checked_sub(1), label: "q".into(), edge: edge.into() };
+        let picture = Picture::tree(&(0..9).map(branch).collect::<Vec<_>>(), false);
+        let figure = picture.figure.in_room(STRIP);
+        assert!(figure != picture.figure);
+        figure.layout().positions[8] - figure.layout().positions[0]
+    };
+    assert_eq!(last_position("a").y, 0.0);
+    assert_eq!(last_position("").x, 0.0);
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig {
+        cases: 40,
+        rng_seed: RngSeed::Fixed(2026),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    })]
+
+    #[test]
+    fn another_room_gives_the_same_figure_or_a_clean_one_with_larger_text(
+        targets in prop::collection::vec((0..60usize, 0..60usize), 2..12),
+        spread in prop::option::of(1..4u8),
+    ) {
+        let count = targets.len();
+        let pairs = targets.iter().enumerate().flat_map(|(q, &(a, b))| [(q, a % count), (q, b % count)]);
+        let mut graph = graph(count, &pairs.collect::<Vec<_>>());
+        if let Some(spread) = spread {
+            let positions = Layout::new(&graph).positions;
+            for (node, at) in graph.nodes.iter_mut().zip(positions) {
+                node.pin = Some(at * f32::from(spread));
+            }
+        }
+        let figure = Figure::new(graph).unwrap();
+        for room in ROOMS {
+            let other = figure.in_room(room);
+            if !Rc::ptr_eq(&other, &figure) {
+                prop_assert!(text_size(&other, room) > 1.05 * text_size(&figure, room));
+                prop_assert_eq!(collisions(other.graph(), other.layout()), 0);
+            }
+        }
+    }
+
+    #[test]
+    fn in_any_room_the_nodes_of_a_tree_are_apart_and_a_parse_tree_keeps_its_leaves_in_order(
+        nodes in prop::collection::vec((0..4usize, 1..6usize), 1..40),
+        is_run: bool,
+    ) {
+        // In preorder, each node hangs from one on the path to the last.
+        let mut branches = vec![Branch::default()];
+        let mut path = vec![0];
+        for (levels_up, letters) in nodes {
+            path.truncate(path.len().saturating_sub(levels_up / 2).max(1));
+            let edge = if is_run { "a" } else { "" }.into();
+            branches.push(Branch { parent: path.last().copied(), label: "q".repeat(letters), edge });
+            path.push(branches.len() - 1);
+        }
+        let picture = Picture::tree(&branches, false);
+        for room in ROOMS {
+            let states = Picture { figure: picture.figure.in_room(room), ..picture.clone() }.states();
+            for (i, state) in states.iter().enumerate() {
+                prop_assert!(states[..i].iter().all(|other| !other.bounds.meets(state.bounds)));
+            }
+            let is_leaf = |&i: &usize| branches.iter().all(|branch| branch.parent != Some(i));
+            let leaves = (0..states.len()).filter(is_leaf).map(|i| states[i].text.at.x);
+            prop_assert!(is_run || leaves.is_sorted());
+        }
+    }
 }
 
 proptest! {

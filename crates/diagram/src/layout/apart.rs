@@ -7,11 +7,13 @@
 //!
 //! Cost: two layouts of each group.
 
+use std::ops::Range;
+
 use super::stack::{DOWNWARDS, RIGHTWARDS, Stack};
 use super::{Budget, Layout, best_layout};
 use crate::place::cost::small_text;
 use crate::route::CROSSING;
-use crate::{ALWAYS, Edge, Graph, Group, Node, Point, Rect, refit};
+use crate::{ALWAYS, Edge, FONT_SIZE, Graph, Group, Point, Rect, refit};
 
 /// The gap has room for the edges of two boxes, a name, and a label between them.
 const COLUMN: Stack = Stack { direction: DOWNWARDS, gap: 76.0 };
@@ -19,6 +21,11 @@ const COLUMN: Stack = Stack { direction: DOWNWARDS, gap: 76.0 };
 const ROW: Stack = Stack { direction: RIGHTWARDS, gap: 84.0 };
 /// From a node outside the groups to what they hold, and from one such node to the next.
 const OUTSIDE_DISTANCE: f32 = 92.0;
+/// A group is arranged as if its room were this much larger, since bending it to fit gains nothing
+/// when the other group is the one that sets the scale.
+const LENIENCE: f32 = 1.2;
+/// A person's arrangement is folded only if its text would be under 14 pixels.
+const SCALE_FOR_FOLDING: f32 = 14.0 / FONT_SIZE;
 /// A node outside leads to all the groups, which textbooks then put in a column. Without one they
 /// follow each other in a row. The other way must be worth half a crossing.
 const UNUSUAL_DIRECTION: f32 = CROSSING / 2.0;
@@ -31,67 +38,106 @@ pub(super) fn lay_out(graph: &Graph) -> Layout {
 
     let cost = |layout: &Layout| layout.routing_cost + small_text(layout.bounds.size(), graph.room);
     let best = stacked(graph, &pieces, usual);
-    if count == 1 || cost(&best) < UNUSUAL_DIRECTION {
+    if count == 1 || refit::is_large(graph) || cost(&best) < UNUSUAL_DIRECTION {
         return best;
     }
     let other = stacked(graph, &pieces, unusual);
     if cost(&other) + UNUSUAL_DIRECTION < cost(&best) { other } else { best }
 }
 
+/// `pieces` has each node's group, or the count of groups if it is in none.
 fn stacked(graph: &Graph, pieces: &[usize], stack: Stack) -> Layout {
     let along = stack.direction;
     let across = Point::new(along.y, along.x);
     let count = graph.groups.len();
-    let room = across * graph.room.dot(across) + along * (graph.room.dot(along) / count as f32);
+    let inside = pieces.iter().filter(|&&piece| piece < count).count();
+    let has_outside = inside < pieces.len();
+    let depth = graph.room.dot(across) - if has_outside { OUTSIDE_DISTANCE } else { 0.0 };
+    let length = graph.room.dot(along) - stack.gap * (count - 1) as f32;
 
-    let mut positions = vec![Point::default(); graph.nodes.len()];
-    let mut next = 0.0;
+    let mut graph = graph.clone();
+    let mut positions = vec![Point::default(); pieces.len()];
+    let mut next = Point::default();
     let mut first_edge = 0.0;
     let mut mean_start = Point::default();
-    for group in &graph.groups {
-        let (layout, bounds, start) = alone(graph, group, room);
-        // A column is flush left, and in a row the starts are level.
-        let anchor =
-            Point::new(bounds.min.x, if along == DOWNWARDS { bounds.min.y } else { start.y });
-        let shift = along * next - Point::new(anchor.x.round(), anchor.y.round());
-        for (node, &at) in group.nodes.clone().zip(&layout.positions) {
+    for (i, Group { nodes, .. }) in graph.groups.clone().into_iter().enumerate() {
+        // Half of the length is shared equally, and half by the number of nodes.
+        let share = (1.0 / count as f32 + nodes.len() as f32 / inside as f32) / 2.0;
+        let mut part = Part::new(&graph, nodes.clone(), across * depth + along * (length * share));
+        let Rect { min, max } = part.bounds;
+
+        // In a row the starts are level, and a column is flush left. But a group that goes on from
+        // the one above it starts under that one's end, and runs back.
+        let runs_back = along == DOWNWARDS && !has_outside && !i.is_multiple_of(2);
+        let shift = if along == RIGHTWARDS {
+            next - Point::new(min.x, part.start.y)
+        } else if runs_back {
+            part.mirror(&mut graph, &nodes);
+            let last_width = positions[..nodes.start].iter().fold(0.0, |x: f32, at| at.x.max(x));
+            next + Point::new(last_width - part.start.x, -min.y)
+        } else {
+            next - min
+        };
+        let shift = Point::new(shift.x.round(), shift.y.round());
+        for (node, &at) in nodes.zip(&part.positions) {
             positions[node] = at + shift;
         }
-        next += (bounds.size().dot(along) + stack.gap).round();
-        first_edge = (bounds.min + shift).dot(across).min(first_edge);
-        mean_start = mean_start + (start + shift) * (1.0 / count as f32);
+        next = next + along * ((max - min).dot(along) + stack.gap);
+        first_edge = (min + shift).dot(across).min(first_edge);
+        mean_start = mean_start + (part.start + shift) * (1.0 / count as f32);
     }
 
     let mut outside = along * mean_start.dot(along).round() + across * first_edge.round();
-    for (at, &piece) in positions.iter_mut().zip(pieces) {
-        if piece == count {
-            outside = outside - across * OUTSIDE_DISTANCE;
-            *at = outside;
-        }
+    for (at, _) in positions.iter_mut().zip(pieces).filter(|&(_, &piece)| piece == count) {
+        outside = outside - across * OUTSIDE_DISTANCE;
+        *at = outside;
     }
-    stack.lay_out(graph, positions, pieces, count)
+    stack.lay_out(&graph, positions, pieces, count)
 }
 
-/// The layout of one group, with the box of what it holds and the place of its start.
-fn alone(graph: &Graph, group: &Group, room: Point) -> (Layout, Rect, Point) {
-    let first = group.nodes.start;
-    let nodes: Vec<Node> = graph.nodes[group.nodes.clone()].to_vec();
-    let mut own = Graph { nodes, room, may_spread: true, ..Graph::default() };
-    for edge in &graph.edges {
-        let from = edge.from.unwrap_or(edge.to);
-        if group.nodes.contains(&from) && group.nodes.contains(&edge.to) {
-            let from = edge.from.map(|from| from - first);
-            own.edges.push(Edge { from, to: edge.to - first, ..*edge });
+/// A group, laid out alone.
+struct Part {
+    positions: Vec<Point>,
+    /// Of what its box holds.
+    bounds: Rect,
+    start: Point,
+}
+
+impl Part {
+    fn new(graph: &Graph, nodes: Range<usize>, room: Point) -> Self {
+        let first = nodes.start;
+        let mut own = Graph { room, may_spread: true, ..Graph::default() };
+        own.nodes.extend_from_slice(&graph.nodes[nodes.clone()]);
+        for edge in &graph.edges {
+            let from = edge.from.unwrap_or(edge.to);
+            if nodes.contains(&from) && nodes.contains(&edge.to) {
+                let from = edge.from.map(|from| from - first);
+                own.edges.push(Edge { from, to: edge.to - first, ..*edge });
+            } else if nodes.contains(&from) {
+                own.end = Some(from - first);
+            }
         }
+        own.end = own.end.filter(|&end| end != own.start());
+
+        let roomier = Graph { room: room * LENIENCE, ..own.clone() };
+        let mut layout = best_layout(&roomier, Budget::brief(&own));
+        let smaller = if own.has_pins() && layout.scale_in(room) < SCALE_FOR_FOLDING {
+            refit::rearranged(&own, &layout, room).map(|(_, layout)| layout)
+        } else {
+            refit::squeezed(&own, &layout)
+        };
+        layout = smaller.unwrap_or(layout);
+        let bounds = layout.bounds_of(&own, &|_| true, ALWAYS).unwrap_or_default();
+        Self { start: layout.positions[own.start()], positions: layout.positions, bounds }
     }
 
-    let mut layout = best_layout(&own, Budget::brief(own.nodes.len()), None);
-    if own.has_pins()
-        && let Some((_, refitted)) = refit::rearranged(&own, &layout, room)
-    {
-        layout = refitted;
+    /// Swaps left and right, also for the start marker that its `nodes` have in `graph`.
+    fn mirror(&mut self, graph: &mut Graph, nodes: &Range<usize>) {
+        for at in self.positions.iter_mut().chain([&mut self.start]) {
+            at.x = -at.x;
+        }
+        for edge in graph.edges.iter_mut().filter(|edge| nodes.contains(&edge.to)) {
+            edge.comes_from_right = true;
+        }
     }
-    let bounds = layout.bounds_of(&own, &|_| true, ALWAYS).unwrap_or_default();
-    let start = layout.positions[own.start()];
-    (layout, bounds, start)
 }

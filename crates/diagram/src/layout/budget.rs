@@ -9,6 +9,10 @@ use crate::route::Effort;
 
 /// With more edges than this, even one thorough routing would take too long.
 const MAX_EDGES_ROUTED_THOROUGHLY: usize = 130;
+/// For each pair of edges, enough for a brief search to route about ten untidy pictures.
+const BRIEF_WORK_PER_PAIR: usize = 900;
+/// A third of what a small graph's first layout may take.
+const MAX_BRIEF_ROUTING: usize = 300_000;
 /// Charged for a routing once the work is stopped. It is more than any budget, so the search ends.
 pub(super) const WORK_WHEN_STOPPED: usize = 1 << 24;
 
@@ -34,11 +38,14 @@ impl Budget {
     }
 
     /// For one of several layouts that are made while a person waits for the same picture.
-    pub fn brief(nodes: usize) -> Self {
-        match nodes {
-            ..=20 => Self { annealing: Annealing { runs: 4, work: 600_000 }, routing: 150_000 },
-            _ => Self { annealing: Annealing { runs: 2, work: 2_000_000 }, routing: 300_000 },
-        }
+    pub fn brief(graph: &Graph) -> Self {
+        let annealing = match graph.nodes.len() {
+            ..=20 => Annealing { runs: 4, work: 600_000 },
+            _ => Annealing { runs: 2, work: 2_000_000 },
+        };
+        let edges = graph.edges.len();
+        let routing = BRIEF_WORK_PER_PAIR * edges * edges;
+        Self { annealing, routing: routing.min(MAX_BRIEF_ROUTING) }
     }
 
     /// Comparing arrangements may use the first two fifths.

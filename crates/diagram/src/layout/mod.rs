@@ -40,7 +40,7 @@ impl Layout {
         } else if graph.has_named_groups() {
             apart::lay_out(graph)
         } else {
-            best_layout(graph, Budget::new(graph.nodes.len()), None)
+            best_layout(graph, Budget::new(graph.nodes.len()))
         }
     }
 

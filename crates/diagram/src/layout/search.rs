@@ -75,8 +75,8 @@ const RING_STYLE_PER_NODE: f32 = 2.0;
 /// Each link across a ring, which costs about what a long diagonal would on the lattice.
 const RING_STYLE_PER_CHORD: f32 = 22.0;
 
-/// The graph must have a node. `known` are its positions in a layout for another room.
-pub(crate) fn best_layout(graph: &Graph, budget: Budget, known: Option<&[Point]>) -> Layout {
+/// The graph must have a node.
+pub(crate) fn best_layout(graph: &Graph, budget: Budget) -> Layout {
     let mut search = Search {
         sketch: &Sketch::new(graph),
         random: Random::new(),
@@ -84,7 +84,7 @@ pub(crate) fn best_layout(graph: &Graph, budget: Budget, known: Option<&[Point]>
         effort: final_effort(graph),
         work: 0,
     };
-    let best = if graph.has_pins() { search.with_pins() } else { search.without_pins(known) };
+    let best = if graph.has_pins() { search.with_pins() } else { search.without_pins() };
     best.layout
 }
 
@@ -135,9 +135,8 @@ impl Search<'_> {
         best
     }
 
-    fn without_pins(&mut self, known: Option<&[Point]>) -> Routed {
-        let arrangements =
-            arrangements(self.sketch, self.budget.annealing, known, &mut self.random);
+    fn without_pins(&mut self) -> Routed {
+        let arrangements = arrangements(self.sketch, self.budget.annealing, &mut self.random);
         let ranking = self.rank_by_routing(arrangements);
         let mut best = self.best_stretched(&ranking);
         self.polish(&mut best);

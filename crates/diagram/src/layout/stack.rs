@@ -11,8 +11,9 @@ use crate::{ALWAYS, Graph, Point};
 pub(crate) const DOWNWARDS: Point = Point::new(0.0, 1.0);
 pub(crate) const RIGHTWARDS: Point = Point::new(1.0, 0.0);
 
-/// After the first round pieces only move apart, so the routes soon settle.
-const MAX_ROUNDS: usize = 5;
+/// After the first round pieces only move apart, so the routes soon settle. In the last, the
+/// arrows within a piece keep their shapes.
+const MAX_ROUNDS: usize = 4;
 /// A gap that is this near to the one wanted is not worth another routing.
 const TOLERANCE: f32 = 10.0;
 
@@ -44,7 +45,11 @@ impl Stack {
                 *at = *at + self.direction * *shifts.get(piece).unwrap_or(&mean);
             }
             let work_so_far = layout.work;
-            layout = Layout::at(graph, layout.positions, layout.pieces);
+            let mut graph = graph.clone();
+            if round + 1 == MAX_ROUNDS {
+                keep_shapes_within_pieces(&mut graph, &layout);
+            }
+            layout = Layout::at(&graph, layout.positions, layout.pieces);
             layout.work += work_so_far;
         }
         layout
@@ -68,5 +73,13 @@ impl Stack {
             shifts.push(shift);
         }
         shifts
+    }
+}
+
+fn keep_shapes_within_pieces(graph: &mut Graph, layout: &Layout) {
+    for (edge, route) in graph.edges.iter_mut().zip(&layout.routes) {
+        if edge.from.is_some_and(|from| layout.pieces[from] == layout.pieces[edge.to]) {
+            edge.bend = Some(route.bend());
+        }
     }
 }

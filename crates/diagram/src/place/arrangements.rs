@@ -12,7 +12,7 @@ use super::anneal::anneal;
 use super::random::Random;
 use super::seeds;
 use super::sketch::Sketch;
-use super::springs::{Springs, reshaped};
+use super::springs::Springs;
 use crate::Point;
 
 /// The heat of every other run, from the first. It is less than a crossing costs, so these runs
@@ -39,21 +39,16 @@ pub(crate) struct Annealing {
     pub work: usize,
 }
 
-/// Different arrangements on the lattice, the cheapest first. There is at least one. `known`
-/// are the positions in a layout for another room, which give further seeds.
+/// Different arrangements on the lattice, the cheapest first. There is at least one.
 pub(crate) fn arrangements(
     sketch: &Sketch,
     annealing: Annealing,
-    known: Option<&[Point]>,
     random: &mut Random,
 ) -> Vec<Ranked> {
     let mut starts = Vec::new();
     let springs = Springs::new(sketch);
     for _ in 0..annealing.runs + SPARE_SPRING_SEEDS {
         rank(sketch, &mut starts, springs.settle(sketch, random));
-    }
-    for seed in known.into_iter().flat_map(|known| reshaped(sketch, known)) {
-        rank(sketch, &mut starts, seed);
     }
     let regular_seeds = regular_seeds(sketch);
     for seed in &regular_seeds {

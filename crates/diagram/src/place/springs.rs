@@ -100,26 +100,6 @@ fn distances(sketch: &Sketch, root: usize) -> Vec<f32> {
     distances
 }
 
-/// Arrangements from the `known` positions for another room: as they are and with rows for columns,
-/// each stretched to the shape of this room.
-pub(super) fn reshaped(sketch: &Sketch, known: &[Point]) -> [Vec<Point>; 2] {
-    let room = sketch.graph.room;
-    let area = known.len() as f32 * STEP.x * STEPS_PER_LINK.x * STEP.y * STEPS_PER_LINK.y;
-    let size = room * (area / max(room.x * room.y, TINY)).sqrt();
-    let bounds = known.iter().copied().map(Rect::at).reduce(Rect::union).unwrap_or_default();
-    [false, true].map(|is_transposed| {
-        let place = |&point: &Point| {
-            let offset = point - bounds.min;
-            let x = offset.x / max(bounds.size().x, STEP.x);
-            let y = offset.y / max(bounds.size().y, STEP.y);
-            let (x, y) = if is_transposed { (y, x) } else { (x, y) };
-            // The outer nodes stand half a link in from the edges.
-            Point::new(x * max(size.x - 2.0 * STEP.x, 0.0), y * max(size.y - 2.0 * STEP.y, 0.0))
-        };
-        snapped(sketch, &known.iter().map(place).collect::<Vec<_>>())
-    })
-}
-
 fn rotated_and_scaled(at: &[Point], degrees: usize) -> Vec<Point> {
     let axis = Point::at_degrees(degrees as f32);
     let transform = |point: &Point| {

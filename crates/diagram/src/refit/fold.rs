@@ -119,7 +119,10 @@ pub(super) fn search(search: &mut Search) {
             let positions = folder.positions(cuts, &rows);
             let style = folder.style(cuts, &rows) + folder.slant(cuts, &positions) + manner.cost;
             if style < search.best_cost && search.may_go_on() {
-                search.offer(folder.lay_out(cuts, positions), style);
+                let layout = folder.lay_out(cuts, positions);
+                // Crossings and detours that come of folding count twice.
+                let untidiness = max(layout.routing_cost - folder.base.routing_cost, 0.0);
+                search.offer(layout, style + untidiness);
             }
         }
     }
@@ -146,19 +149,14 @@ impl Folder {
         for pair in order.windows(2).filter(|pair| at[pair[1]].x - at[pair[0]].x > RADIUS) {
             let x = (at[pair[0]].x + at[pair[1]].x) / 2.0;
             let parts = |a: usize, b: usize| (at[a].x < x) != (at[b].x < x);
-            let mut links = Vec::new();
-            for edge in self.graph.edges.iter().filter(|edge| edge.is_in_first_period()) {
-                let Some((from, to)) = edge.ends() else { continue };
-                if parts(from, to) && !links.contains(&(to, from)) {
-                    links.push((from, to));
-                }
-            }
+            let edges = self.graph.edges.iter().filter(|edge| edge.is_in_first_period());
+            let links = edges.filter_map(Edge::ends).filter(|&(from, to)| parts(from, to)).count();
             let groups = self.graph.groups.iter();
             let parted = groups.filter(|g| g.nodes.clone().any(|node| parts(node, g.nodes.start)));
-            let extra_links = links.len().saturating_sub(1) as f32;
+            let extra_links = links.saturating_sub(1) as f32;
             let cost = CUT + EXTRA_LINK * extra_links + PARTED_GROUP * parted.count() as f32;
-            if links.len() <= MAX_LINKS_CUT {
-                cuts.push(Cut { x, links: links.len(), cost });
+            if links <= MAX_LINKS_CUT {
+                cuts.push(Cut { x, links, cost });
             }
         }
         cuts

@@ -1,7 +1,7 @@
 //! A graph that has a layout, laid out again for a room of another shape.
 //!
 //! Pinned nodes keep their arrangement, which can only be [squeezed](squeeze) and [folded](fold).
-//! Free nodes may also be arranged anew, by a brief search that knows the old layout.
+//! Free nodes may also be arranged anew, by a brief search.
 //!
 //! Invariant: a new layout has clearly larger text, which is worth what it costs in crossings and
 //! bends, and it has no more defects than the old one.
@@ -22,25 +22,26 @@ const AMPLE_SCALE: f32 = 1.0;
 const CLEAR_GAIN: f32 = 1.08;
 /// Size is what this search is for, so it counts this many times more than in a first layout.
 const SIZE_WEIGHT: f32 = 2.0;
+/// Six rows of ten nodes have text of about 11 pixels on a laptop.
+const MAX_NODES: usize = 60;
+/// About those of a DFA of that size with two symbols.
+const MAX_EDGES: usize = 130;
 /// For squeezing and folding together, in pairs of things compared.
 const MAX_WORK: usize = 400_000;
 
 /// The graph for `room` with its layout, unless nothing is clearly better than `layout`.
 pub(crate) fn rearranged(graph: &Graph, layout: &Layout, room: Point) -> Option<(Graph, Layout)> {
-    if graph.nodes.len() < 2 || layout.scale_in(room) >= AMPLE_SCALE {
+    if graph.nodes.len() < 2 || is_large(graph) || layout.scale_in(room) >= AMPLE_SCALE {
         return None;
     }
     let mut search = Search::new(graph, layout, room);
     if graph.has_named_groups() {
         search.offer(Layout::new(&search.graph), 0.0);
     } else {
-        // Boxes need the room that was left between the nodes.
-        if graph.groups.is_empty() {
-            squeeze::search(&mut search, layout);
-        }
+        squeeze::search(&mut search, layout);
         if !graph.has_pins() && search.best.scale_in(room) < AMPLE_SCALE {
-            let budget = Budget::brief(graph.nodes.len());
-            let fresh = best_layout(&search.graph, budget, Some(&layout.positions));
+            let budget = Budget::brief(graph);
+            let fresh = best_layout(&search.graph, budget);
             search.work = 0;
             search.offer(fresh.clone(), 0.0);
             squeeze::search(&mut search, &fresh);
@@ -51,6 +52,21 @@ pub(crate) fn rearranged(graph: &Graph, layout: &Layout, room: Point) -> Option<
         }
     }
     search.finish()
+}
+
+/// The same arrangement closer together, if that is clearly larger in the graph's own room.
+pub(crate) fn squeezed(graph: &Graph, layout: &Layout) -> Option<Layout> {
+    if is_large(graph) {
+        return None;
+    }
+    let mut search = Search::new(graph, layout, graph.room);
+    squeeze::search(&mut search, layout);
+    search.finish().map(|(_, layout)| layout)
+}
+
+/// Whether it is too large to be read whole in any panel, and slow to lay out more than once.
+pub(crate) fn is_large(graph: &Graph) -> bool {
+    graph.nodes.len() > MAX_NODES || graph.edges.len() > MAX_EDGES
 }
 
 struct Search<'a> {
@@ -85,16 +101,20 @@ impl<'a> Search<'a> {
         graph
     }
 
+    /// Whether no more things collide in it than in the old layout.
+    fn is_sound(&self, layout: &Layout) -> bool {
+        layout.routing_cost < self.old.routing_cost + DEFECT / 2.0
+            && caption::collisions(&self.graph_at(&layout.positions), layout) <= self.old_collisions
+    }
+
     /// Keeps `layout` if it is the best so far. `style` is what counts against it besides its
     /// routes and its size.
     fn offer(&mut self, layout: Layout, style: f32) {
         let room = self.graph.room;
         self.work += layout.work;
         let cost = layout.routing_cost + style + size_cost(layout.bounds.size(), room);
-        let is_sound = layout.routing_cost < self.old.routing_cost + DEFECT / 2.0
-            && caption::collisions(&self.graph_at(&layout.positions), &layout)
-                <= self.old_collisions;
-        if is_sound && cost < self.best_cost && layout.scale_in(room) > self.old.scale_in(room) {
+        let is_larger = layout.scale_in(room) > self.old.scale_in(room);
+        if is_larger && cost < self.best_cost && self.is_sound(&layout) {
             self.best = layout;
             self.best_cost = cost;
         }

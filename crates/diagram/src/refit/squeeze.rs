@@ -23,28 +23,22 @@ const SHORTEST_ARROW: f32 = 46.0;
 const AROUND_LABEL: f32 = 26.0;
 /// No gap shrinks to less than this share of itself, so that a slope remains a slope.
 const MIN_FACTOR: f32 = 0.2;
-/// How far free nodes move apart on the other axis, at most.
-const MAX_STRETCH: f32 = 1.6;
 /// If no node moves this far, the picture is not worth routing again.
 const MIN_MOVE: f32 = 4.0;
 
 pub(super) fn search(search: &mut Search, base: &Layout) {
+    // Boxes need the room that was left between the nodes.
+    if !search.graph.groups.is_empty() {
+        return;
+    }
     let room = search.graph.room;
+    let shares = needed_shares(&search.graph, &base.positions);
     let mut last = base.positions.clone();
     for gain in GAINS {
         let scale = min(gain * base.scale_in(room), AMPLE_SCALE);
         let excess = base.bounds.size() - room * (1.0 / scale);
-        // Where there is room to spare, nodes that move apart one way can come closer the other.
-        let spare = room * (1.0 / scale);
-        let most = if search.graph.has_pins() { 1.0 } else { MAX_STRETCH };
-        let stretch = |spare: f32, size: f32| (spare / size).clamp(1.0, min(gain, most));
-        let size = base.bounds.size();
-        let (across, down) = (stretch(spare.x, size.x), stretch(spare.y, size.y));
-        let at: Vec<_> =
-            base.positions.iter().map(|at| Point::new(at.x * across, at.y * down)).collect();
-        let shares = needed_shares(&search.graph, &at);
-        let xs = squeezed(&at, &shares, RIGHTWARDS, excess.x);
-        let ys = squeezed(&at, &shares, DOWNWARDS, excess.y);
+        let xs = squeezed(&base.positions, &shares, RIGHTWARDS, excess.x);
+        let ys = squeezed(&base.positions, &shares, DOWNWARDS, excess.y);
         let positions: Vec<_> = xs.into_iter().zip(ys).map(|(x, y)| Point::new(x, y)).collect();
 
         let has_moved = positions.iter().zip(&last).any(|(&a, &b)| (a - b).length() > MIN_MOVE);
@@ -53,6 +47,9 @@ pub(super) fn search(search: &mut Search, base: &Layout) {
         }
         last.clone_from(&positions);
         let layout = Layout::at(&search.graph_at(&positions), positions, base.pieces.clone());
+        if !search.is_sound(&layout) {
+            return;
+        }
         search.offer(layout, 0.0);
     }
 }

@@ -7,13 +7,15 @@
 mod contours;
 mod strips;
 
-use crate::geometry::max;
+use crate::geometry::{max, min};
 use crate::{Edge, FONT_SIZE, Graph, Layout, Node, Point, Rect, Route, em_width, label_size};
 
 /// Half the height of a tree's node, which is a line of text with a little room around it.
 pub(crate) const HALF_HEIGHT: f32 = 16.0;
 /// On each side of a node's text, so that its round outline clears it.
 const PADDING: f32 = 8.0;
+/// Between neighbouring nodes of a level, so that lit outlines do not touch.
+const SIBLING_GAP: f32 = 8.0;
 /// Around the nodes, for thick outlines and the labels of the outer lines.
 const MARGIN: f32 = 12.0;
 
@@ -22,12 +24,16 @@ const GAIN_FOR_TIGHTENING: f32 = 1.05;
 /// Turning a tree changes how it reads, so it has to gain more.
 const GAIN_FOR_TURNING: f32 = 1.2;
 
-/// The room that the nodes leave each other.
+/// Tight levels move apart by this share of how far a line between them goes in breadth, so that it
+/// clears the nodes beside it; but no further than roomy ones are.
+const DEPTH_PER_REACH: f32 = 0.09;
+/// The same if lines have labels, which stand above a flat line.
+const LABELLED_DEPTH_PER_REACH: f32 = 0.22;
+
+/// The room between levels.
 #[derive(Clone, Copy)]
 struct Spacing {
-    /// Between neighbouring nodes of a level, so that lit outlines do not touch.
-    sibling_gap: f32,
-    /// From one level to the next, downwards.
+    /// From one level to the next, downwards, if the lines are upright.
     level_distance: f32,
     /// The same if any line has a label, which needs a longer line to stand beside.
     labelled_level_distance: f32,
@@ -36,19 +42,11 @@ struct Spacing {
 }
 
 /// A line is about as long as a node is tall.
-const ROOMY: Spacing = Spacing {
-    sibling_gap: 8.0,
-    level_distance: 60.0,
-    labelled_level_distance: 74.0,
-    sideways_level_gap: 44.0,
-};
+const ROOMY: Spacing =
+    Spacing { level_distance: 60.0, labelled_level_distance: 74.0, sideways_level_gap: 44.0 };
 /// A line is just long enough to be followed, or to have its label.
-const TIGHT: Spacing = Spacing {
-    sibling_gap: 4.0,
-    level_distance: 45.0,
-    labelled_level_distance: 60.0,
-    sideways_level_gap: 34.0,
-};
+const TIGHT: Spacing =
+    Spacing { level_distance: 43.0, labelled_level_distance: 58.0, sideways_level_gap: 30.0 };
 
 /// One node of a tree, listed after its parent.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -133,15 +131,16 @@ fn place(graph: &Graph, growth: Growth, spacing: Spacing, packing: Packing) -> L
     let mut members = Vec::new();
     for node in &graph.nodes {
         let half_breadth = if growth == Growth::Sideways { HALF_HEIGHT } else { node.half_width };
-        members.push(Member { parent: None, breadth: 2.0 * half_breadth + spacing.sibling_gap });
+        members.push(Member { parent: None, breadth: 2.0 * half_breadth + SIBLING_GAP });
     }
     for edge in &graph.edges {
         members[edge.to].parent = edge.from;
     }
 
     let mut layout = Layout::default();
-    let depths = depths(graph, &members, growth, spacing);
-    for (node, centre) in packing(&members).into_iter().enumerate() {
+    let centres = packing(&members);
+    let depths = depths(graph, &members, &centres, growth, spacing);
+    for (node, centre) in centres.into_iter().enumerate() {
         let at = match growth {
             Growth::Downwards => Point::new(centre, depths[node]),
             Growth::Sideways => Point::new(depths[node], centre),
@@ -170,12 +169,21 @@ fn place(graph: &Graph, growth: Growth, spacing: Spacing, packing: Packing) -> L
 }
 
 /// How far each node is from the root.
-fn depths(graph: &Graph, members: &[Member], growth: Growth, spacing: Spacing) -> Vec<f32> {
+fn depths(
+    graph: &Graph,
+    members: &[Member],
+    centres: &[f32],
+    growth: Growth,
+    spacing: Spacing,
+) -> Vec<f32> {
     let mut levels = vec![0; members.len()];
     let mut half_widths = vec![0.0; members.len()];
+    let mut reaches = vec![0.0; members.len()];
     for (node, member) in members.iter().enumerate() {
         let level = member.parent.map_or(0, |parent| levels[parent] + 1);
         levels[node] = level;
+        let reach = member.parent.map_or(0.0, |parent| (centres[node] - centres[parent]).abs());
+        reaches[level] = max(reaches[level], reach);
         half_widths[level] = max(half_widths[level], graph.nodes[node].half_width);
     }
 
@@ -184,10 +192,16 @@ fn depths(graph: &Graph, members: &[Member], growth: Growth, spacing: Spacing) -
     for level in 1..depths.len() {
         let distance = match growth {
             Growth::Sideways => {
-                half_widths[level - 1] + half_widths[level] + spacing.sideways_level_gap
+                let gap = spacing.sideways_level_gap + LABELLED_DEPTH_PER_REACH * reaches[level];
+                half_widths[level - 1] + half_widths[level] + min(gap, ROOMY.sideways_level_gap)
             }
-            Growth::Downwards if has_labels => spacing.labelled_level_distance,
-            Growth::Downwards => spacing.level_distance,
+            Growth::Downwards if has_labels => min(
+                spacing.labelled_level_distance + LABELLED_DEPTH_PER_REACH * reaches[level],
+                ROOMY.labelled_level_distance,
+            ),
+            Growth::Downwards => {
+                min(spacing.level_distance + DEPTH_PER_REACH * reaches[level], ROOMY.level_distance)
+            }
         };
         depths[level] = depths[level - 1] + distance;
     }

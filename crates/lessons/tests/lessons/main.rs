@@ -1,3 +1,4 @@
+mod boxes;
 mod eliminate;
 mod files;
 mod frames;
