@@ -143,6 +143,14 @@ impl Rect {
         }
     }
 
+    /// What both hold, if they meet.
+    pub(crate) fn intersection(self, other: Self) -> Self {
+        Self {
+            min: Point::new(max(self.min.x, other.min.x), max(self.min.y, other.min.y)),
+            max: Point::new(min(self.max.x, other.max.x), min(self.max.y, other.max.y)),
+        }
+    }
+
     /// With `margin` added on every side. A negative one shrinks it.
     pub fn grown(self, margin: f32) -> Self {
         let margin = Point::new(margin, margin);

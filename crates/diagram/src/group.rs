@@ -2,9 +2,14 @@
 
 use std::ops::Range;
 
+use crate::geometry::{max, min};
 use crate::graph::shown_together;
 use crate::{Graph, Layout, Periods, Picture, Point, Rect, Role, TextLine};
 
+/// The periods of no arrow.
+const NEVER: Periods = 0;
+/// The least room between a box and another, or a node outside it.
+const BORDER: f32 = 6.0;
 /// The strip at the top of a box that has a name.
 const NAME_HEIGHT: f32 = 18.0;
 /// From a box's corner to the middle of its name, which clears the rounding.
@@ -49,20 +54,65 @@ impl Region {
     pub const NARROW_MARGIN: f32 = 6.0;
 }
 
+/// What a group has in one piece of a layout.
+#[derive(Clone, Copy)]
+pub(crate) struct Contents {
+    nodes: Rect,
+    /// With their arrows, and the group's name.
+    pub all: Rect,
+}
+
 impl Group {
-    /// What its box holds in each of the layout's pieces that has any of its nodes.
-    pub(crate) fn contents(&self, graph: &Graph, layout: &Layout) -> Vec<Rect> {
-        let mut boxes = Vec::new();
-        for piece in 0..layout.piece_count() {
+    /// For each of the layout's pieces that has any of its nodes.
+    pub(crate) fn contents(&self, graph: &Graph, layout: &Layout) -> Vec<Contents> {
+        let in_piece = |piece: usize| {
             let holds = |node: usize| self.nodes.contains(&node) && layout.pieces[node] == piece;
-            if let Some(mut bounds) = layout.bounds_of(graph, &holds, self.periods) {
-                if self.name.is_some() {
-                    bounds.min.y -= NAME_HEIGHT;
-                }
-                boxes.push(bounds);
+            let mut all = layout.bounds_of(graph, &holds, self.periods)?;
+            if self.name.is_some() {
+                all.min.y -= NAME_HEIGHT;
             }
+            Some(Contents { nodes: layout.bounds_of(graph, &holds, NEVER)?, all })
+        };
+        (0..layout.piece_count()).filter_map(in_piece).collect()
+    }
+
+    fn is_apart_from(&self, other: &Self) -> bool {
+        self.nodes.end <= other.nodes.start || other.nodes.end <= self.nodes.start
+    }
+}
+
+impl Contents {
+    fn grown(self, margin: f32) -> Self {
+        Self { all: self.all.grown(margin), ..self }
+    }
+
+    /// Its box without what lies past a border with `other`. An arrow may stray among the
+    /// neighbours, and had better leave its box than take the box along.
+    fn short_of(self, other: Self) -> Rect {
+        let Self { nodes, mut all } = self;
+        if !all.grown(BORDER).meets(other.all) {
+            return all;
         }
-        boxes
+        // Midway through the overlap, but among the nodes of neither.
+        let border = |end: f32, start: f32, nodes_end: f32, nodes_start: f32| {
+            min(max((end + start) / 2.0, nodes_end + BORDER), nodes_start - BORDER)
+        };
+        let half = BORDER / 2.0;
+        let Self { nodes: theirs, all: beside } = other;
+        if nodes.max.y < theirs.min.y {
+            all.max.y =
+                min(all.max.y, border(all.max.y, beside.min.y, nodes.max.y, theirs.min.y) - half);
+        } else if theirs.max.y < nodes.min.y {
+            all.min.y =
+                max(all.min.y, border(beside.max.y, all.min.y, theirs.max.y, nodes.min.y) + half);
+        } else if nodes.max.x < theirs.min.x {
+            all.max.x =
+                min(all.max.x, border(all.max.x, beside.min.x, nodes.max.x, theirs.min.x) - half);
+        } else if theirs.max.x < nodes.min.x {
+            all.min.x =
+                max(all.min.x, border(beside.max.x, all.min.x, theirs.max.x, nodes.min.x) + half);
+        }
+        all
     }
 }
 
@@ -95,8 +145,12 @@ impl Picture {
         let mut shapes = Vec::new();
         for &Region { group, margin, role } in &self.regions {
             let group = &graph.groups[group];
-            for contents in group.contents(graph, layout) {
-                let bounds = contents.grown(margin);
+            let neighbours = self.neighbours(group);
+            for mut contents in group.contents(graph, layout) {
+                contents = contents.grown(margin);
+                let bounds = neighbours.iter().fold(contents.all, |bounds, &other| {
+                    bounds.intersection(contents.short_of(other))
+                });
                 let name = group
                     .name
                     .map(|name| TextLine { text: name.into(), at: name_place(bounds, layout) });
@@ -104,6 +158,25 @@ impl Picture {
             }
         }
         shapes
+    }
+
+    /// The boxes and nodes of this picture that the box of `group` must keep clear of.
+    fn neighbours(&self, group: &Group) -> Vec<Contents> {
+        let graph = self.figure.graph();
+        let layout = self.figure.layout();
+        let mut neighbours = Vec::new();
+        for region in &self.regions {
+            let other = &graph.groups[region.group];
+            if other.is_apart_from(group) {
+                let boxes = other.contents(graph, layout).into_iter();
+                neighbours.extend(boxes.map(|contents| contents.grown(region.margin)));
+            }
+        }
+        for look in self.nodes.iter().filter(|look| !group.nodes.contains(&look.node)) {
+            let bounds = graph.nodes[look.node].bounds(layout.positions[look.node]);
+            neighbours.push(Contents { nodes: bounds, all: bounds });
+        }
+        neighbours
     }
 }
 

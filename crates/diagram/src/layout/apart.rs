@@ -9,7 +9,7 @@
 
 use std::ops::Range;
 
-use super::stack::{DOWNWARDS, RIGHTWARDS, Stack};
+use super::stack::{DOWNWARDS, RIGHTWARDS, Stack, keep_shapes_within_pieces};
 use super::{Budget, Layout, best_layout};
 use crate::place::cost::small_text;
 use crate::route::CROSSING;
@@ -21,6 +21,8 @@ const COLUMN: Stack = Stack { direction: DOWNWARDS, gap: 76.0 };
 const ROW: Stack = Stack { direction: RIGHTWARDS, gap: 84.0 };
 /// From a node outside the groups to what they hold, and from one such node to the next.
 const OUTSIDE_DISTANCE: f32 = 92.0;
+/// Between such a node and what the groups hold: a margin, a name and a little air.
+const MIN_OUTSIDE_GAP: f32 = 44.0;
 /// A group is arranged as if its room were this much larger, since bending it to fit gains nothing
 /// when the other group is the one that sets the scale.
 const LENIENCE: f32 = 1.2;
@@ -92,7 +94,26 @@ fn stacked(graph: &Graph, pieces: &[usize], stack: Stack) -> Layout {
         outside = outside - across * OUTSIDE_DISTANCE;
         *at = outside;
     }
-    stack.lay_out(&graph, positions, pieces, count)
+    let layout = stack.lay_out(&graph, positions, pieces, count);
+    clear_of_the_boxes(graph, layout, across)
+}
+
+/// Moves the nodes outside the groups back along `across`, if a box has grown towards them.
+fn clear_of_the_boxes(mut graph: Graph, mut layout: Layout, across: Point) -> Layout {
+    let count = graph.groups.len();
+    let edge = |is_outside: bool| {
+        layout.bounds_of(&graph, &|node| (layout.pieces[node] == count) == is_outside, ALWAYS)
+    };
+    let (Some(outside), Some(inside)) = (edge(true), edge(false)) else { return layout };
+    let missing = (outside.max - inside.min).dot(across) + MIN_OUTSIDE_GAP;
+    if missing <= 0.0 {
+        return layout;
+    }
+    keep_shapes_within_pieces(&mut graph, &layout);
+    for (at, _) in layout.positions.iter_mut().zip(&layout.pieces).filter(|&(_, &p)| p == count) {
+        *at = *at - across * missing.round();
+    }
+    Layout::at(&graph, layout.positions, layout.pieces)
 }
 
 /// A group, laid out alone.

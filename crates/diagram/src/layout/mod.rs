@@ -64,7 +64,7 @@ impl Layout {
         }
         for group in &graph.groups {
             for contents in group.contents(graph, &layout) {
-                layout.bounds = layout.bounds.union(contents.grown(Region::WIDE_MARGIN));
+                layout.bounds = layout.bounds.union(contents.all.grown(Region::WIDE_MARGIN));
             }
         }
         layout.bounds = layout.bounds.grown(MARGIN);

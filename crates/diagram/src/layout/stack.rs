@@ -76,7 +76,8 @@ impl Stack {
     }
 }
 
-fn keep_shapes_within_pieces(graph: &mut Graph, layout: &Layout) {
+/// Fixes the bends of the arrows that stay in one piece, so that each piece keeps its size.
+pub(super) fn keep_shapes_within_pieces(graph: &mut Graph, layout: &Layout) {
     for (edge, route) in graph.edges.iter_mut().zip(&layout.routes) {
         if edge.from.is_some_and(|from| layout.pieces[from] == layout.pieces[edge.to]) {
             edge.bend = Some(route.bend());

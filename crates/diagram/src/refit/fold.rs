@@ -35,7 +35,9 @@ const SLANT: f32 = 0.1;
 /// A link that passes a row, and so has to go all round it.
 const LINK_PAST_A_ROW: f32 = 120.0;
 /// A first row without length, which leaves the picture to be read from right to left.
-const STUB_OF_A_ROW: f32 = 110.0;
+const STUB_AT_THE_START: f32 = 110.0;
+/// Any row without length, since a column of single nodes wastes the width.
+const STUB: f32 = 30.0;
 /// Each group that a cut parts. It is slight, as every cut parts some.
 const PARTED_GROUP: f32 = 4.0;
 /// In choosing which cuts to try, the distance from the ideal place that costs 1.
@@ -208,8 +210,10 @@ impl Folder {
     fn style(&self, cuts: &[Cut], rows: &[Row]) -> f32 {
         let passes_a_row = |ends: &Rect| row_of(cuts, ends.max.x) > row_of(cuts, ends.min.x) + 1;
         let passing = self.arrows.iter().filter(|(ends, _)| passes_a_row(ends)).count();
-        let stub = if rows[0].centres.size().x < RADIUS { STUB_OF_A_ROW } else { 0.0 };
-        cuts.iter().map(|cut| cut.cost).sum::<f32>() + LINK_PAST_A_ROW * passing as f32 + stub
+        let is_stub = |row: &Row| row.centres.size().x < RADIUS;
+        let stubs = STUB * rows.iter().filter(|row| is_stub(row)).count() as f32
+            + if is_stub(&rows[0]) { STUB_AT_THE_START } else { 0.0 };
+        cuts.iter().map(|cut| cut.cost).sum::<f32>() + LINK_PAST_A_ROW * passing as f32 + stubs
     }
 
     fn slant(&self, cuts: &[Cut], positions: &[Point]) -> f32 {

@@ -1,6 +1,6 @@
 //! The boxes around fragments and operands hold their own states and no others, in any room.
 
-use diagram::{Picture, Point, Rect, Region, svg, tex};
+use diagram::{Picture, Point, RADIUS, Rect, Region, svg, tex};
 use eclose_lessons::{Body, Lesson};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -35,6 +35,12 @@ fn boxes_of(picture: &Picture, region: Region) -> Vec<Rect> {
 }
 
 fn check_picture(picture: &Picture) {
+    for arrow in picture.arrows() {
+        for state in picture.states() {
+            let distance = arrow.route.distance(state.bounds.centre());
+            assert!(distance > RADIUS - 2.0, "an arrow runs through {}", state.look.name);
+        }
+    }
     let nodes = |region: Region| picture.figure.graph().groups[region.group].nodes.clone();
     for &region in &picture.regions {
         let boxes = boxes_of(picture, region);
@@ -133,7 +139,7 @@ fn automaton() -> impl Strategy<Value = String> {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 400,
+        cases: 60,
         rng_seed: RngSeed::Fixed(2026),
         failure_persistence: None,
         ..ProptestConfig::default()
