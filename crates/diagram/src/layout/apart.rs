@@ -31,6 +31,8 @@ const SCALE_FOR_FOLDING: f32 = 14.0 / FONT_SIZE;
 /// A node outside leads to all the groups, which textbooks then put in a column. Without one they
 /// follow each other in a row. The other way must be worth half a crossing.
 const UNUSUAL_DIRECTION: f32 = CROSSING / 2.0;
+/// Each unit of the longest arrow into a group. One across the whole picture outweighs the above.
+const LINK_LENGTH: f32 = 0.3;
 
 pub(super) fn lay_out(graph: &Graph) -> Layout {
     let count = graph.groups.len();
@@ -38,13 +40,19 @@ pub(super) fn lay_out(graph: &Graph) -> Layout {
     let pieces: Vec<_> = (0..graph.nodes.len()).map(|node| piece(node).unwrap_or(count)).collect();
     let (usual, unusual) = if pieces.contains(&count) { (COLUMN, ROW) } else { (ROW, COLUMN) };
 
-    let cost = |layout: &Layout| layout.routing_cost + small_text(layout.bounds.size(), graph.room);
     let best = stacked(graph, &pieces, usual);
-    if count == 1 || refit::is_large(graph) || cost(&best) < UNUSUAL_DIRECTION {
+    if count == 1 || refit::is_large(graph) || cost(graph, &best) < UNUSUAL_DIRECTION {
         return best;
     }
     let other = stacked(graph, &pieces, unusual);
-    if cost(&other) + UNUSUAL_DIRECTION < cost(&best) { other } else { best }
+    if cost(graph, &other) + UNUSUAL_DIRECTION < cost(graph, &best) { other } else { best }
+}
+
+fn cost(graph: &Graph, layout: &Layout) -> f32 {
+    let Layout { positions, pieces, .. } = layout;
+    let links = graph.edges.iter().filter_map(Edge::ends).filter(|&(a, b)| pieces[a] != pieces[b]);
+    let longest = links.map(|(a, b)| (positions[a] - positions[b]).length()).fold(0.0, f32::max);
+    layout.routing_cost + LINK_LENGTH * longest + small_text(layout.bounds.size(), graph.room)
 }
 
 /// `pieces` has each node's group, or the count of groups if it is in none.
