@@ -15,6 +15,8 @@ enum Activity {
     LitPicture,
     GrowingText,
     ChangingPicture,
+    /// A machine is reading: its tape and its stack, and the picture under the tape.
+    Reading,
     Result,
     Question,
 }
@@ -23,9 +25,15 @@ enum Activity {
 pub fn by_importance(columns: &[Column], is_last_step: bool) -> Vec<usize> {
     let mut ranked: Vec<((Activity, u8), usize)> = Vec::new();
     for column in columns {
+        let mut is_reading = false;
         for panel in &column.panels {
+            let mut activity = activity(panel, is_last_step);
+            if is_reading {
+                activity = activity.max(Activity::Reading);
+            }
+            is_reading = matches!(panel.body, Body::Tape { head: Some(_), .. });
             // Among equals, the lesson has given the wider column to its subject.
-            let rank = (activity(panel, is_last_step), column.weight);
+            let rank = (activity, column.weight);
             let place = ranked.partition_point(|(other, _)| *other >= rank);
             ranked.insert(place, (rank, ranked.len()));
         }
@@ -44,7 +52,8 @@ fn activity(panel: &Panel, is_last_step: bool) -> Activity {
         Body::Lines(lines) => {
             in_text(&mut lines.iter().flat_map(|line| &line.0).map(|span| span.role))
         }
-        Body::Tape { .. } | Body::Stack(_) => Activity::LitPicture,
+        Body::Tape { head: Some(_), .. } | Body::Stack(_) => Activity::Reading,
+        Body::Tape { .. } => Activity::LitPicture,
         Body::Words { .. } | Body::Answer { .. } => Activity::Nothing,
     }
 }

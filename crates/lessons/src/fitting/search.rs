@@ -35,12 +35,14 @@ const REARRANGED: f32 = 0.25;
 /// What leaving the places of an earlier plan must gain.
 const MOVED: f32 = 0.7;
 /// A stage that scrolls hides whole panels, which is worse than hiding some rows of two tables.
-const STACKED: f32 = 3.0;
+const STACKED: f32 = 2.5;
+/// And for each screenful that it has beyond the first.
+const PER_SCREENFUL: f32 = 3.0;
 /// The heights that a stage may grow to, and what each costs.
 const TALLER: [(f32, f32); 2] = [(35.0, 0.9), (44.0, 1.8)];
 
 /// Stacked panels have the least type that is still pleasant, so that more of them are in view.
-const STACKED_TYPE: f32 = 1.0;
+const STACKED_TYPE: f32 = 0.94;
 /// While rows are out of view, more room goes to more rows and not to larger type.
 const LARGEST_SCROLLING_TYPE: f32 = 1.0;
 /// This many halvings find a size of type to a quarter of a pixel.
@@ -143,7 +145,10 @@ impl Search<'_> {
         }
         let screen = self.request.screen;
         if self.request.is_narrow && shapes.len() > 1 {
-            self.consider(shapes, stacked(shapes, screen.size), STACKED, true);
+            let places = stacked(shapes, screen.size);
+            let height = places.iter().map(|place| place.max.y).fold(screen.size.y, f32::max);
+            let screenfuls = height / screen.size.y - 1.0;
+            self.consider(shapes, places, STACKED + PER_SCREENFUL * screenfuls, true);
         }
         self.try_arrangements(shapes, screen.size, 0.0);
         if screen.may_grow && !self.request.is_narrow {

@@ -43,10 +43,12 @@ const PICTURE_WINDOW: Point = Point::new(24.0, 13.0);
 /// A head and six rows, and for a long table a taller view.
 const FEW_ROWS: usize = 7;
 const MANY_ROWS: usize = 13;
+/// On a phone the picture and the current row matter more than the other rows.
+const ROWS_ON_PHONE: usize = 5;
 const TEXT_WINDOW_WIDTH: f32 = 20.0;
 
 /// Lines are tried at their full width, and wrapped at each of these.
-const WRAPPING_WIDTHS: [f32; 2] = [34.0, 20.0];
+const WRAPPING_WIDTHS: [f32; 3] = [52.0, 34.0, 20.0];
 /// What a wrapped line loses to its indent and its ragged edge.
 const LOST_IN_WRAPPING: f32 = 5.0;
 /// A list of more lines than this may be set in two or three columns.
@@ -171,7 +173,7 @@ pub(super) fn shapes(need: &Need, is_narrow: bool) -> Vec<Shape> {
         let least = Point::new(LEAST_STACK_WIDTH, 0.0);
         vec![Shape { least, appetite: Point::new(0.3, 1.0), ..stack }]
     } else if need.table_rows > 0 || !need.texts.is_empty() {
-        text_shapes(need)
+        text_shapes(need, is_narrow)
     } else {
         vec![Shape::new(Sizing::Fixed, Point::default(), Point::default(), need)]
     }
@@ -190,7 +192,7 @@ pub(super) fn picture(need: &Need, pictures: &[Picture], room: Option<Point>) ->
     Shape { room, cost: if room.is_some() { cost } else { 0.0 }, ..shape }
 }
 
-fn text_shapes(need: &Need) -> Vec<Shape> {
+fn text_shapes(need: &Need, is_narrow: bool) -> Vec<Shape> {
     let longest_line = need.texts.iter().flatten().copied().fold(1.0, f32::max);
     let full = text_at_width(need, longest_line);
     let mut shapes = vec![full];
@@ -215,7 +217,8 @@ fn text_shapes(need: &Need) -> Vec<Shape> {
     }
 
     let mut shortest = narrowest;
-    for (rows, cost) in [(MANY_ROWS, MANY_ROWS_IN_VIEW), (FEW_ROWS, FEW_ROWS_IN_VIEW)] {
+    let (many, few) = if is_narrow { (FEW_ROWS, ROWS_ON_PHONE) } else { (MANY_ROWS, FEW_ROWS) };
+    for (rows, cost) in [(many, MANY_ROWS_IN_VIEW), (few, FEW_ROWS_IN_VIEW)] {
         let window = Point::new(narrowest.content.x, rows as f32 * ROW_HEIGHT);
         if window.y < narrowest.content.y {
             shortest = narrowest.in_part(window, cost, Point::new(1.0, HUNGRY));
