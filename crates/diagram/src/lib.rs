@@ -3,7 +3,8 @@
 //! A [`Graph`] holds all that a series of pictures will ever show. A [`Figure`] finds its
 //! [`Layout`] once: `layout` leads the search, in which `place` arranges the nodes and `route`
 //! draws the arrows. A [`Picture`] says how a figure looks at one moment, and gives the shapes that
-//! the page, [`svg`] and [`tex`] draw. For a panel of another shape, `refit` lays a figure out again.
+//! the page, [`svg`] and [`tex`] draw. For a panel of another shape, `refit` lays a figure out
+//! again.
 //!
 //! Lengths are in units where labels are [`FONT_SIZE`] high, and y grows downwards. Searches are
 //! bounded by counts and seeded, never timed, so the same graph gives the same picture everywhere.

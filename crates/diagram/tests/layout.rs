@@ -184,7 +184,8 @@ proptest! {
         spread in prop::option::of(1..4u8),
     ) {
         let count = targets.len();
-        let pairs = targets.iter().enumerate().flat_map(|(q, &(a, b))| [(q, a % count), (q, b % count)]);
+        let moves = |(q, (a, b)): (usize, (usize, usize))| [(q, a % count), (q, b % count)];
+        let pairs = targets.into_iter().enumerate().flat_map(moves);
         let mut graph = graph(count, &pairs.collect::<Vec<_>>());
         if let Some(spread) = spread {
             let positions = Layout::new(&graph).positions;
@@ -213,12 +214,14 @@ proptest! {
         for (levels_up, letters) in nodes {
             path.truncate(path.len().saturating_sub(levels_up / 2).max(1));
             let edge = if is_run { "a" } else { "" }.into();
-            branches.push(Branch { parent: path.last().copied(), label: "q".repeat(letters), edge });
+            let parent = path.last().copied();
+            branches.push(Branch { parent, label: "q".repeat(letters), edge });
             path.push(branches.len() - 1);
         }
         let picture = Picture::tree(&branches, false);
         for room in ROOMS {
-            let states = Picture { figure: picture.figure.in_room(room), ..picture.clone() }.states();
+            let figure = picture.figure.in_room(room);
+            let states = Picture { figure, ..picture.clone() }.states();
             for (i, state) in states.iter().enumerate() {
                 prop_assert!(states[..i].iter().all(|other| !other.bounds.meets(state.bounds)));
             }

@@ -12,7 +12,6 @@ use std::ops::Range;
 use super::stack::{DOWNWARDS, RIGHTWARDS, Stack, keep_shapes_within_pieces};
 use super::{Budget, Layout, best_layout};
 use crate::place::cost::small_text;
-use crate::route::CROSSING;
 use crate::{ALWAYS, Edge, FONT_SIZE, Graph, Group, Point, Rect, refit};
 
 /// The gap has room for the edges of two boxes, a name, and a label between them.
@@ -29,8 +28,8 @@ const LENIENCE: f32 = 1.2;
 /// A person's arrangement is folded only if its text would be under 14 pixels.
 const SCALE_FOR_FOLDING: f32 = 14.0 / FONT_SIZE;
 /// A node outside leads to all the groups, which textbooks then put in a column. Without one they
-/// follow each other in a row. The other way must be worth half a crossing.
-const UNUSUAL_DIRECTION: f32 = CROSSING / 2.0;
+/// follow each other in a row. The other way must be worth two pixels of text.
+const UNUSUAL_DIRECTION: f32 = 32.0;
 /// Each unit of the longest arrow into a group. One across the whole picture outweighs the above.
 const LINK_LENGTH: f32 = 0.3;
 
@@ -41,7 +40,7 @@ pub(super) fn lay_out(graph: &Graph) -> Layout {
     let (usual, unusual) = if pieces.contains(&count) { (COLUMN, ROW) } else { (ROW, COLUMN) };
 
     let best = stacked(graph, &pieces, usual);
-    if count == 1 || refit::is_large(graph) || cost(graph, &best) < UNUSUAL_DIRECTION {
+    if count == 1 || refit::is_large(graph) {
         return best;
     }
     let other = stacked(graph, &pieces, unusual);

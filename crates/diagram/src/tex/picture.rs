@@ -57,11 +57,11 @@ pub fn tikz(picture: &Picture) -> String {
         }
     }
     for state in states.iter().filter(|state| !state.look.motion.is_gone()) {
-        let is_initial = shown_arrows()
-            .any(|arrow| arrow.from.is_none() && edges[arrow.look.edge].to == state.look.node);
+        let marker = shown_arrows()
+            .find(|arrow| arrow.from.is_none() && edges[arrow.look.edge].to == state.look.node);
         tex += &format!(
             "  \\node[{}] (n{}) at {} {{${}$}};\n",
-            state_options(state, is_initial),
+            state_options(state, marker),
             state.look.node,
             coordinate(state.bounds.centre()),
             math(&state.look.label)
@@ -93,7 +93,7 @@ fn coordinate(point: Point) -> String {
     format!("({}, {})", number(point.x / CENTIMETRE, 2), number(-point.y / CENTIMETRE, 2))
 }
 
-fn state_options(state: &StateShape, is_initial: bool) -> String {
+fn state_options(state: &StateShape, marker: Option<&ArrowShape>) -> String {
     let mut options = String::new();
     if !state.bare {
         options += ", state";
@@ -102,8 +102,9 @@ fn state_options(state: &StateShape, is_initial: bool) -> String {
             options += ", rectangle, rounded corners=4.4mm, inner xsep=2mm";
         }
     }
-    if is_initial {
-        options += ", initial";
+    if let Some(marker) = marker {
+        let comes_from_right = marker.route.bend().abs() < 90.0;
+        options += if comes_from_right { ", initial right" } else { ", initial" };
     }
     if state.look.double {
         options += ", accepting";

@@ -101,8 +101,9 @@ fn a_union_has_a_above_b_and_a_concatenation_has_a_before_b() {
 
 #[test]
 fn a_reversal_shows_what_is_given_from_left_to_right() {
-    let picture = picture(&*lesson(ENDS_IN_A, "op=reverse"), 0);
-    assert!(picture.figure.layout().positions.is_sorted_by(|a, b| a.x < b.x));
+    let lesson = lesson(ENDS_IN_A, "op=reverse");
+    assert!(picture(&*lesson, 0).figure.layout().positions.is_sorted_by(|a, b| a.x < b.x));
+    assert!(tex::tikz(&picture(&*lesson, lesson.steps() - 1)).contains("initial right"));
 }
 
 fn regex() -> impl Strategy<Value = String> {
