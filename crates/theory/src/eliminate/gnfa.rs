@@ -1,6 +1,7 @@
 //! A generalised NFA: at most one arrow for each ordered pair of states, labelled with a regex.
 
-use crate::regex::{Simplifier, wire_arrows};
+use super::Method;
+use crate::regex::wire_arrows;
 use crate::{Fa, Law, Limit, Regex, Resource, State};
 
 /// One path `from → via → to`, replaced by `old ∪ into · around* · out`.
@@ -125,6 +126,7 @@ impl Gnfa {
     pub(super) fn remove(
         &mut self,
         via: State,
+        method: Method,
         listen: &mut dyn FnMut(Bypass) -> Result<(), Limit>,
     ) -> Result<(), Limit> {
         let around = self.label(via, via);
@@ -135,10 +137,10 @@ impl Gnfa {
                 let into = self.label(from, via);
                 let out = self.label(via, to);
 
-                let mut simplifier = Simplifier::new();
-                let repeated = simplifier.star(&around);
-                let path = simplifier.concat(&[into.clone(), repeated, out.clone()]);
-                let label = simplifier.union(&old, &path).checked()?;
+                let mut writer = method.writer();
+                let repeated = writer.star(&around);
+                let path = writer.concat(&[into.clone(), repeated, out.clone()]);
+                let label = writer.union(&old, &path).checked()?;
 
                 self.set(from, to, label.clone());
                 listen(Bypass {
@@ -150,7 +152,7 @@ impl Gnfa {
                     around: around.clone(),
                     out,
                     label,
-                    laws: simplifier.laws(),
+                    laws: writer.laws(),
                 })?;
             }
         }

@@ -29,11 +29,13 @@
 //! ```
 
 mod gnfa;
+mod method;
 mod order;
 
 pub use gnfa::{Bypass, Gnfa};
+#[doc(hidden)]
+pub use method::Method;
 
-use crate::regex::Simplifier;
 use crate::{Expression, Fa, Limit, Regex, Resource, State};
 
 /// A search for the order of up to this many states is so quick that it is always made.
@@ -94,7 +96,7 @@ pub enum Step {
         t: Regex,
         /// U, the loop on `accept`.
         u: Regex,
-        /// The formula, simplified.
+        /// The formula, filled in.
         regex: Regex,
     },
 }
@@ -110,8 +112,7 @@ pub fn eliminate(
     asked: &[State],
     mut listen: impl FnMut(Step),
 ) -> Result<Expression, Limit> {
-    Resource::GnfaStates.check(fa.state_count())?;
-    run(fa, Gnfa::new(fa), Ends::default(), form, asked, &mut listen)
+    eliminate_by(fa, None, Method::usual(form), asked, &mut listen)
 }
 
 /// As [`eliminate`], but going on from arrows that already carry regexes. `fa` gives the alphabet
@@ -126,9 +127,33 @@ pub fn eliminate_from(
     asked: &[State],
     mut listen: impl FnMut(Step),
 ) -> Result<Expression, Limit> {
+    eliminate_by(fa, Some(gnfa), Method::usual(form), asked, &mut listen)
+}
+
+/// As [`eliminate_from`] if there are `arrows`, and otherwise as [`eliminate`], by any method.
+#[doc(hidden)]
+pub fn eliminate_by(
+    fa: &Fa,
+    arrows: Option<Gnfa>,
+    method: Method,
+    asked: &[State],
+    listen: &mut dyn FnMut(Step),
+) -> Result<Expression, Limit> {
     Resource::GnfaStates.check(fa.state_count())?;
-    let ends = Ends::of(fa, &gnfa);
-    run(fa, gnfa, ends, form, asked, &mut listen)
+    let ends = arrows.as_ref().map_or(Ends::default(), |gnfa| Ends::of(fa, gnfa));
+    let gnfa = arrows.unwrap_or_else(|| Gnfa::new(fa));
+    Resource::GnfaPaths.check(gnfa.arrows().len())?;
+
+    let mut elimination =
+        Elimination { method, asked, paths: 0, large_searches_left: LARGE_SEARCHES, listen };
+    let regex = match method.form {
+        Form::Sipser => elimination.sipser(fa, gnfa, ends)?,
+        Form::Hopcroft if method.joins_accepting && method.can_join_accepting(fa) => {
+            elimination.hopcroft_joined(fa, gnfa)?
+        }
+        Form::Hopcroft => elimination.hopcroft(fa, gnfa)?,
+    };
+    Expression::new(fa.alphabet().clone(), regex)
 }
 
 /// The start and the accepting state that Sipser's form can keep, since they are as it wants them.
@@ -150,26 +175,8 @@ impl Ends {
     }
 }
 
-fn run(
-    fa: &Fa,
-    gnfa: Gnfa,
-    ends: Ends,
-    form: Form,
-    asked: &[State],
-    listen: &mut dyn FnMut(Step),
-) -> Result<Expression, Limit> {
-    Resource::GnfaPaths.check(gnfa.arrows().len())?;
-
-    let mut elimination =
-        Elimination { asked, paths: 0, large_searches_left: LARGE_SEARCHES, listen };
-    let regex = match form {
-        Form::Sipser => elimination.sipser(fa, gnfa, ends)?,
-        Form::Hopcroft => elimination.hopcroft(fa, gnfa)?,
-    };
-    Expression::new(fa.alphabet().clone(), regex)
-}
-
 struct Elimination<'a> {
+    method: Method,
     asked: &'a [State],
     /// The bypasses and removals so far.
     paths: usize,
@@ -187,10 +194,7 @@ impl Elimination<'_> {
             (self.listen)(Step::NewStart(start));
         }
         if kept.accept.is_none() {
-            for q in fa.accepting() {
-                gnfa.set(q, accept, Regex::epsilon());
-            }
-            (self.listen)(Step::NewAccept(accept));
+            self.add_accept(fa, &mut gnfa, accept);
         }
         self.remove_all(&mut gnfa, fa.states().filter(|&q| q != start && q != accept).collect())?;
         Ok(gnfa.label(start, accept))
@@ -211,19 +215,41 @@ impl Elimination<'_> {
                 self.remove_all(&mut gnfa, others.collect())?;
             }
 
-            let r = gnfa.label(start, start);
-            let s = gnfa.label(start, accept);
-            let t = gnfa.label(accept, start);
-            let u = gnfa.label(accept, accept);
-            let regex = if accept == start {
-                Simplifier::new().star(&r)
-            } else {
-                two_state_formula(&r, &s, &t, &u)
-            };
-            all = Simplifier::new().union(&all, &regex).checked()?;
-            (self.listen)(Step::ReadOff { accept, r, s, t, u, regex });
+            let regex = self.read_off(&gnfa, start, accept);
+            all = self.method.writer().union(&all, &regex).checked()?;
         }
         Ok(all)
+    }
+
+    /// Hopcroft's form with one new accepting state, and so with one round.
+    fn hopcroft_joined(&mut self, fa: &Fa, mut gnfa: Gnfa) -> Result<Regex, Limit> {
+        let accept = State(fa.state_count() as u32);
+        self.add_accept(fa, &mut gnfa, accept);
+        self.remove_all(&mut gnfa, fa.states().filter(|&q| q != fa.start()).collect())?;
+        Ok(self.read_off(&gnfa, fa.start(), accept))
+    }
+
+    fn add_accept(&mut self, fa: &Fa, gnfa: &mut Gnfa, accept: State) {
+        for q in fa.accepting() {
+            gnfa.set(q, accept, Regex::epsilon());
+        }
+        (self.listen)(Step::NewAccept(accept));
+    }
+
+    /// The regex of a GNFA that has no other states than these.
+    fn read_off(&mut self, gnfa: &Gnfa, start: State, accept: State) -> Regex {
+        let r = gnfa.label(start, start);
+        let s = gnfa.label(start, accept);
+        let t = gnfa.label(accept, start);
+        let u = gnfa.label(accept, accept);
+        let mut writer = self.method.writer();
+        let regex = if accept == start {
+            writer.star(&r)
+        } else {
+            writer.two_state_formula(&r, &s, &t, &u)
+        };
+        (self.listen)(Step::ReadOff { accept, r, s, t, u, regex: regex.clone() });
+        regex
     }
 
     fn remove_all(&mut self, gnfa: &mut Gnfa, mut left: Vec<State>) -> Result<(), Limit> {
@@ -236,7 +262,7 @@ impl Elimination<'_> {
             // too.
             self.paths += 1;
             Resource::GnfaPaths.check(self.paths)?;
-            gnfa.remove(state, &mut |bypass| {
+            gnfa.remove(state, self.method, &mut |bypass| {
                 self.paths += 1;
                 (self.listen)(Step::Bypass(bypass));
                 Resource::GnfaPaths.check(self.paths)
@@ -268,7 +294,7 @@ impl Elimination<'_> {
         let large = left.len() > ALWAYS_SEARCHED;
         if plan.is_empty()
             && (!large || self.large_searches_left > 0)
-            && let Some(order) = order::search(gnfa, left)?
+            && let Some(order) = order::search(gnfa, left, self.method)?
         {
             if large {
                 self.large_searches_left -= 1;
@@ -291,14 +317,4 @@ impl Elimination<'_> {
         self.asked = rest;
         Some(state)
     }
-}
-
-/// (R + SU*T)*SU*, simplified.
-fn two_state_formula(r: &Regex, s: &Regex, t: &Regex, u: &Regex) -> Regex {
-    let mut simplifier = Simplifier::new();
-    let stay = simplifier.star(u);
-    let there_and_back = simplifier.concat(&[s.clone(), stay.clone(), t.clone()]);
-    let round = simplifier.union(r, &there_and_back);
-    let rounds = simplifier.star(&round);
-    simplifier.concat(&[rounds, s.clone(), stay])
 }

@@ -1,7 +1,7 @@
 //! Which state to remove next. The order never changes the language, but can change the length
 //! tenfold.
 
-use super::Gnfa;
+use super::{Gnfa, Method};
 use crate::limit::checkpoint;
 use crate::{Limit, State};
 
@@ -59,7 +59,11 @@ pub(super) fn least_growth(gnfa: &Gnfa, states: &[State]) -> Option<State> {
 /// Orders that have removed the same set of states compete, and only the smallest few go on. Up to
 /// five states all go on, so every order is tried; eight states take 2,000 removals where all
 /// orders would take 110,000.
-pub(super) fn search(gnfa: &Gnfa, states: &[State]) -> Result<Option<Vec<State>>, Limit> {
+pub(super) fn search(
+    gnfa: &Gnfa,
+    states: &[State],
+    method: Method,
+) -> Result<Option<Vec<State>>, Limit> {
     if states.len() > SEARCHED_STATES
         || gnfa.size() > SEARCHED_SIZE
         || gnfa.arrows().len() > SEARCHED_ARROWS
@@ -78,7 +82,7 @@ pub(super) fn search(gnfa: &Gnfa, states: &[State]) -> Result<Option<Vec<State>>
                 if removed & (1 << bit) != 0 {
                     continue;
                 }
-                let Some(next) = attempt.without(state) else { continue };
+                let Some(next) = attempt.without(state, method) else { continue };
                 let rivals = &mut best[removed | (1 << bit)];
                 if !rivals.iter().any(|rival| rival.gnfa == next.gnfa) {
                     rivals.insert(rivals.partition_point(|rival| rival.size <= next.size), next);
@@ -88,7 +92,7 @@ pub(super) fn search(gnfa: &Gnfa, states: &[State]) -> Result<Option<Vec<State>>
         }
     }
 
-    let finished = greedy(gnfa, states).into_iter().chain(best.swap_remove(all_removed));
+    let finished = greedy(gnfa, states, method).into_iter().chain(best.swap_remove(all_removed));
     Ok(finished.min_by_key(|attempt| attempt.size).map(|attempt| attempt.order))
 }
 
@@ -104,12 +108,12 @@ fn rivals_kept(states: usize) -> usize {
 }
 
 /// The order of least growth, which the search must not do worse than.
-fn greedy(gnfa: &Gnfa, states: &[State]) -> Option<Attempt> {
+fn greedy(gnfa: &Gnfa, states: &[State], method: Method) -> Option<Attempt> {
     let mut attempt = Attempt::new(gnfa);
     let mut left = states.to_vec();
     while let Some(state) = least_growth(&attempt.gnfa, &left) {
         left.retain(|&q| q != state);
-        attempt = attempt.without(state)?;
+        attempt = attempt.without(state, method)?;
     }
     Some(attempt)
 }
@@ -129,9 +133,9 @@ impl Attempt {
 
     /// `None` if a label grows past the limits of a regex. Those are sizes, so this is never a
     /// stop.
-    fn without(&self, state: State) -> Option<Self> {
+    fn without(&self, state: State, method: Method) -> Option<Self> {
         let mut gnfa = self.gnfa.clone();
-        gnfa.remove(state, &mut |_| Ok(())).ok()?;
+        gnfa.remove(state, method, &mut |_| Ok(())).ok()?;
         Some(Self { size: gnfa.size(), gnfa, order: [&self.order[..], &[state]].concat() })
     }
 }

@@ -1,6 +1,6 @@
 //! State elimination, and the order in which it removes states.
 
-use eclose_theory::eliminate::{Form, Gnfa, Step, eliminate, eliminate_from};
+use eclose_theory::eliminate::{Form, Gnfa, Method, Step, eliminate, eliminate_by, eliminate_from};
 use eclose_theory::{Fa, Law, Regex, Resource, State, Symbol, Term};
 use proptest::prelude::*;
 
@@ -54,12 +54,41 @@ fn labels_are_simplified_and_the_laws_named() {
     assert_eq!(bypasses[0].laws, [Law::CommonSuffix, Law::Unrolled]);
 }
 
+const BY_HAND: Method = Method { form: Form::Sipser, simplifies: false, joins_accepting: false };
+
+/// Sipser's three-state example, with the old label first in each union.
+#[test]
+fn unsimplified_labels_are_the_formula_filled_in() {
+    let moves = [(0, 'a', 1), (0, 'b', 2), (1, 'a', 0), (1, 'b', 1), (2, 'a', 1), (2, 'b', 0)];
+    let dfa = fa(3, &[1, 2], &moves);
+    let order: Vec<_> = dfa.states().collect();
+    let result = eliminate_by(&dfa, None, BY_HAND, &order, &mut |_| {}).unwrap();
+    assert_eq!(
+        show(result.regex()),
+        "a(b|aa)*|(b|a(b|aa)*ab)(bb|(a|ba)(b|aa)*ab)*(ε|(a|ba)(b|aa)*)"
+    );
+}
+
+#[test]
+fn hopcrofts_form_with_a_new_accepting_state_reads_off_once() {
+    let nfa = fa(3, &[1, 2], &[(0, 'a', 0), (0, 'b', 1), (1, 'a', 2)]);
+    let method = Method { form: Form::Hopcroft, simplifies: true, joins_accepting: true };
+    let mut steps = Vec::new();
+    let result = eliminate_by(&nfa, None, method, &[], &mut |step| steps.push(step)).unwrap();
+    assert_eq!(show(result.regex()), "a*b(ε|a)");
+    assert!(matches!(steps[0], Step::NewAccept(_)));
+    assert_eq!(steps.iter().filter(|step| matches!(step, Step::ReadOff { .. })).count(), 1);
+}
+
 #[test]
 fn a_dense_automaton_is_refused() {
     let moves: Vec<_> = (0..200)
         .flat_map(|q| [(q, 'a', (q * 7 + 1) % 200), (q, 'b', (q * q + 3 * q + 5) % 199)])
         .collect();
-    let refusal = eliminate(&fa(200, &[0, 7], &moves), Form::Sipser, &[], |_| {}).unwrap_err();
+    let dense = fa(200, &[0, 7], &moves);
+    let refusal = eliminate_by(&dense, None, BY_HAND, &[], &mut |_| {}).unwrap_err();
+    assert_eq!(refusal.resource, Resource::RegexLength);
+    let refusal = eliminate(&dense, Form::Sipser, &[], |_| {}).unwrap_err();
     assert_eq!(refusal.resource, Resource::RegexLength);
 }
 
@@ -137,6 +166,26 @@ fn orders(states: &[State]) -> Vec<Vec<State>> {
 
 proptest! {
     #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn every_method_keeps_the_language(
+        nfa in any_fa(4),
+        hopcroft: bool,
+        simplifies: bool,
+        joins_accepting: bool,
+    ) {
+        let form = if hopcroft { Form::Hopcroft } else { Form::Sipser };
+        let method = Method { form, simplifies, joins_accepting };
+        let result = eliminate_by(&nfa, None, method, &[], &mut |step| {
+            if let Step::Bypass(bypass) = step {
+                assert!(simplifies || bypass.label == bypass.unsimplified());
+            }
+        })
+        .unwrap();
+        for word in words(&nfa, 4) {
+            prop_assert_eq!(matches(result.regex(), &word), accepts(&nfa, &word));
+        }
+    }
 
     #[test]
     fn the_regex_keeps_the_language_in_any_order(
