@@ -9,6 +9,7 @@ use wording::{tr, tr_format};
 use yew::prelude::*;
 
 use super::more::{Sides, more};
+use super::morph::{self, use_glide};
 use super::panel::PanelContext;
 use super::shapes::{self, Behaviour};
 use super::table::TablePanel;
@@ -75,6 +76,7 @@ fn Graph(Props { view, title, context }: &Props) -> Html {
     let camera = use_camera(&node, bounds, framing);
     use_gestures(&node, pan_and_zoom(camera.clone()));
     let picture_number = use_picture_number(picture);
+    let rearranged = use_glide(&node, picture).then_some("rearranged");
     // Beside the editor on a phone, a panel takes its height from the picture's proportions.
     let size = bounds.size();
     use_css(&node, vec![("--width", number(size.x, 0)), ("--height", number(size.y, 0))]);
@@ -89,11 +91,12 @@ fn Graph(Props { view, title, context }: &Props) -> Html {
     html! {
         <>
             <div class="viewport" ref={node}>
-                <svg class="graph" {role} aria-label={title}>
+                <svg class={classes!("graph", rearranged)} {role} aria-label={title}>
                     <g class={camera_class} transform={camera.transform()}>
                         { shapes::backdrop(picture) }
                         <g>{ picture.arrows().iter().map(arrow).collect::<Html>() }</g>
                         <g>{ states.iter().map(state).collect::<Html>() }</g>
+                        { morph::pieces(picture) }
                     </g>
                 </svg>
                 { more(hidden_sides(&states, &camera)) }

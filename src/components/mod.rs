@@ -15,6 +15,7 @@ pub mod widgets;
 mod form;
 mod lines;
 mod more;
+mod morph;
 mod splitter;
 mod stack;
 mod table;

@@ -109,7 +109,8 @@ pub fn arrow(shape: &ArrowShape, behaviour: Behaviour, picture_number: usize) ->
     // As a list, even an empty one, it keeps its place among its siblings, which have no keys.
     let token: Html = token.into_iter().collect();
 
-    let gains_symbol = look.motion == Motion::Relabel && look.cue.is_some();
+    let gains_symbol =
+        look.motion == Motion::Relabel && look.cue.is_some() && look.made_from.is_empty();
     let label_line = |(i, line)| {
         if gains_symbol && i + 1 == shape.label.len() {
             return text_with_last_symbol(line);

@@ -3,6 +3,7 @@
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
+use crate::layout::closer;
 use crate::tree::{self, Growth};
 use crate::{Branch, Graph, Layout, Point, refit};
 
@@ -25,6 +26,8 @@ pub struct Figure {
     model: Option<Rc<Figure>>,
     /// Which way it grows, if it is a tree.
     growth: Option<Growth>,
+    /// Whether it takes only the model's arrangement, and draws its nodes closer.
+    closes_in: bool,
     layout: OnceCell<Layout>,
     /// The rooms that it was asked for, each with the figure for it unless that is this one.
     rooms: RefCell<Vec<(Point, Option<Rc<Figure>>)>>,
@@ -39,10 +42,20 @@ impl Figure {
     /// A figure whose nodes stand where those with the same indices do in `model`. Any further
     /// nodes are placed around them. `None` for a graph that is too large to draw.
     pub fn like(graph: Graph, model: Option<Rc<Self>>) -> Option<Rc<Self>> {
+        Self::shared(Self::plain(graph, model))
+    }
+
+    /// A figure of what is left of `model`, which has the same nodes: those that have a period here
+    /// keep their arrangement, and stand as close as their labels allow. There must be one.
+    pub fn closing_in(graph: Graph, model: Rc<Self>) -> Option<Rc<Self>> {
+        Self::shared(Self { closes_in: true, ..Self::plain(graph, Some(model)) })
+    }
+
+    fn shared(wanted: Self) -> Option<Rc<Self>> {
+        let graph = &wanted.graph;
         if graph.nodes.len() > Graph::MAX_NODES || graph.edges.len() > Graph::MAX_EDGES {
             return None;
         }
-        let wanted = Self::plain(graph, model);
         RECENT.with_borrow_mut(|recent| {
             let figure = match recent.iter().position(|figure| **figure == wanted) {
                 Some(i) => recent.remove(i),
@@ -60,7 +73,14 @@ impl Figure {
     }
 
     fn plain(graph: Graph, model: Option<Rc<Self>>) -> Self {
-        Self { graph, model, growth: None, layout: OnceCell::new(), rooms: RefCell::default() }
+        Self {
+            graph,
+            model,
+            closes_in: false,
+            growth: None,
+            layout: OnceCell::new(),
+            rooms: RefCell::default(),
+        }
     }
 
     fn laid_out((graph, layout): (Graph, Layout), growth: Option<Growth>) -> Rc<Self> {
@@ -103,7 +123,11 @@ impl Figure {
     /// With its nodes where those of its model go in `room`, unless they stay.
     fn following(&self, old_model: &Rc<Self>, room: Point) -> Option<Rc<Self>> {
         let model = old_model.in_room(room);
-        if Rc::ptr_eq(&model, old_model) {
+        // One that closes in may be too large for the room by itself.
+        let is_cramped =
+            self.closes_in && self.layout().scale_in(room) < model.layout().scale_in(room).min(1.0);
+        let stays = Rc::ptr_eq(&model, old_model);
+        if stays && !is_cramped {
             return None;
         }
         let mut graph = Graph { room, ..self.graph.clone() };
@@ -114,15 +138,22 @@ impl Figure {
         for caption in &mut graph.captions {
             caption.follow(&old_model.layout().positions, &model.layout().positions);
         }
-        let figure = Rc::new(Self::plain(graph, Some(model)));
+        let figure = Rc::new(Self { closes_in: self.closes_in, ..Self::plain(graph, Some(model)) });
         // Laid out now, so that a stop is noticed before the figure is kept.
-        figure.layout();
-        Some(figure)
+        let is_larger = figure.layout().scale_in(room) > self.layout().scale_in(room);
+        (is_larger || !stays).then_some(figure)
     }
 
     /// The figure that decides where its nodes stand: itself, unless it imitates another.
     pub fn original(self: &Rc<Self>) -> Rc<Self> {
         self.model.as_ref().map_or_else(|| self.clone(), Self::original)
+    }
+
+    /// Whether it shows the nodes of `other` in other places, since one of the two closes in.
+    pub fn is_rearranged(&self, other: &Self) -> bool {
+        (self.closes_in || other.closes_in)
+            && self.graph.nodes.len() == other.graph.nodes.len()
+            && self != other
     }
 
     pub fn graph(&self) -> &Graph {
@@ -145,7 +176,10 @@ impl Figure {
 
         // This is outside the cell's initialiser, since the same figure can be asked for again
         // during a pause.
-        let layout = Layout::new(&graph);
+        let layout = match &self.model {
+            Some(model) if self.closes_in => closer(&self.graph, &model.layout().positions),
+            _ => Layout::new(&graph),
+        };
         if !pace::still_wanted() {
             // Its search was cut short, so the next to ask starts afresh.
             RECENT.with_borrow_mut(|recent| recent.retain(|figure| !std::ptr::eq(&**figure, self)));

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::tree::Growth;
-use crate::{Branch, Cue, Figure, Marks, Region, TextLine};
+use crate::{Branch, Cue, Figure, Ingredient, Marks, Region, TextLine};
 
 /// What an item means in this step. The same role has the same colour in pictures, tables and
 /// sentences.
@@ -69,6 +69,10 @@ pub struct EdgeLook {
     pub lit_lines: Vec<usize>,
     /// When it moves, if it has to wait for its turn.
     pub cue: Option<Cue>,
+    /// Whether the label's lines are one text that did not fit, and not a list.
+    pub is_wrapped: bool,
+    /// The labels that this step puts together into this one, in its order.
+    pub made_from: Vec<Ingredient>,
     pub role: Role,
     pub motion: Motion,
 }

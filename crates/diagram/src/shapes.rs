@@ -106,18 +106,12 @@ impl Picture {
     fn arrow(&self, look: &EdgeLook, node_names: &[&str]) -> ArrowShape {
         let edge = &self.figure.graph().edges[look.edge];
         let route = self.figure.layout().routes[look.edge];
-        let bounds = route.label(label_size(&look.label));
-        let mut label = Vec::new();
-        for (i, text) in look.label.lines().enumerate() {
-            let baseline = bounds.min.y + TOP_TO_BASELINE + LINE_HEIGHT * i as f32;
-            label.push(TextLine { text: text.into(), at: Point::new(bounds.centre().x, baseline) });
-        }
         ArrowShape {
             look: look.clone(),
             from: edge.from.map(|from| node_names[from].to_owned()),
             to: node_names[edge.to].to_owned(),
             route,
-            label,
+            label: label_lines(route, &look.label),
             bare: self.figure.is_tree(),
         }
     }
@@ -145,6 +139,16 @@ impl TextLine {
     pub fn width(&self) -> f32 {
         em_width(&self.text) * FONT_SIZE
     }
+}
+
+pub(crate) fn label_lines(route: Route, label: &str) -> Vec<TextLine> {
+    let bounds = route.label(label_size(label));
+    let mut lines = Vec::new();
+    for (i, text) in label.lines().enumerate() {
+        let baseline = bounds.min.y + TOP_TO_BASELINE + LINE_HEIGHT * i as f32;
+        lines.push(TextLine { text: text.into(), at: Point::new(bounds.centre().x, baseline) });
+    }
+    lines
 }
 
 fn path_point(point: Point) -> String {

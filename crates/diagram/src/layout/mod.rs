@@ -3,10 +3,12 @@
 
 mod apart;
 mod budget;
+mod closer;
 mod search;
 pub(crate) mod stack;
 
 pub(crate) use budget::Budget;
+pub(crate) use closer::closer;
 pub(crate) use search::best_layout;
 
 use crate::geometry::min;

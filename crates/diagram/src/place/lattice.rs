@@ -6,9 +6,9 @@ use crate::Point;
 
 /// From one column to the next, and from one row to the next. Columns are further apart, since
 /// labels are wider than they are tall.
-pub(super) const STEP: Point = Point::new(60.0, 52.0);
+pub(crate) const STEP: Point = Point::new(60.0, 52.0);
 /// The steps between neighbouring nodes in a row or a column.
-pub(super) const NODE_STEPS: i32 = 2;
+pub(crate) const NODE_STEPS: i32 = 2;
 /// Between one step and [`NODE_STEPS`], so that rounding cannot decide what is crowded.
 const CROWDED_STEPS: f32 = 1.5;
 
@@ -27,11 +27,11 @@ impl Cell {
     }
 }
 
-pub(super) fn lattice_point(column: i32, row: i32) -> Point {
+pub(crate) fn lattice_point(column: i32, row: i32) -> Point {
     Point::new(column as f32 * STEP.x, row as f32 * STEP.y)
 }
 
 /// Whether two nodes at these places would crowd each other.
-pub(super) fn crowded(a: Point, b: Point) -> bool {
+pub(crate) fn crowded(a: Point, b: Point) -> bool {
     (a.x - b.x).abs() < CROWDED_STEPS * STEP.x && (a.y - b.y).abs() < CROWDED_STEPS * STEP.y
 }

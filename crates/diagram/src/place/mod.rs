@@ -10,12 +10,12 @@
 pub(crate) mod anneal;
 pub(crate) mod arrangements;
 pub(crate) mod cost;
+pub(crate) mod lattice;
 pub(crate) mod pinned;
 pub(crate) mod random;
 pub(crate) mod ring;
 pub(crate) mod sketch;
 pub(crate) mod spacing;
 
-mod lattice;
 mod seeds;
 mod springs;

@@ -41,7 +41,8 @@ fn automaton_table(cx: Context, states: &[StateShape], arrows: &[ArrowShape]) ->
         let row = |label, to| Row::of([cell(state), kind.clone(), label, to]);
         let rows_before = rows.len();
         for arrow in arrows.iter().filter(|arrow| leaves(arrow, state)) {
-            let on_one_line = arrow.look.label.replace(",\n", ", ").replace('\n', ";  ");
+            let between_lines = if arrow.look.is_wrapped { " " } else { ";  " };
+            let on_one_line = arrow.look.label.replace(",\n", ", ").replace('\n', between_lines);
             rows.push(row(Cell::new(on_one_line, arrow.look.role), target(arrow, states)));
         }
         if rows.len() == rows_before {
