@@ -27,6 +27,10 @@ export interface Options {
   form?: "sipser" | "hopcroft";
   /** `eliminate`: the states to remove first. */
   order?: string[];
+  /** `eliminate`: whether labels are shortened by laws other than those of ∅ and ε. */
+  labels?: "simplified" | "unsimplified";
+  /** `eliminate`, in Hopcroft's form: a regex for each accepting state, or one new such state. */
+  final?: "each" | "new";
   /** `run`, `subset`, `ambiguity`, `cyk`, `pump`: the word. */
   word?: Word;
   /** The second operand: a document, or its text. */

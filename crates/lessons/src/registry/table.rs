@@ -77,7 +77,7 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         tab: TabEntry::Named(message!("To regex")),
         offered: Offered::AlsoOnDrafts,
         takes_gnfa: true,
-        options: &[FORM.any(), ORDER.any()],
+        options: &[FORM.any(), ORDER.any(), LABELS.any(), FINAL.any()],
         lessons: &[lesson!([Automaton] -> Regex, Basic, automata::eliminate::lesson)],
         problems: Some(Generator::DfaWithShortRegex),
         ..Construction::USUAL

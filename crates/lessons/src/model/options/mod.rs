@@ -66,6 +66,13 @@ choice! { Form { Sipser = "sipser", Hopcroft = "hopcroft" } }
 /// The states to eliminate first.
 pub static ORDER: Key<Vec<String>> = Key::new("order");
 
+pub static LABELS: Key<Labelling> = Key::new("labels");
+choice! { pub enum Labelling { Simplified = "simplified", Unsimplified = "unsimplified" } }
+
+/// Whether Hopcroft's form finds a regex for each accepting state, or adds one new one.
+pub static FINAL: Key<FinalStates> = Key::new("final");
+choice! { pub enum FinalStates { Each = "each", New = "new" } }
+
 pub static MINIMIZE_METHOD: Key<MinimizeMethod> = Key::new("method");
 choice! { pub enum MinimizeMethod { Partition = "partition", Table = "table" } }
 

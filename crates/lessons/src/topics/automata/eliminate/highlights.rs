@@ -1,15 +1,21 @@
 //! How one step of the elimination lights and moves each state and arrow.
 
-use diagram::{Motion, Role};
+use diagram::{Cue, Motion, Role};
 use theory::State;
 use theory::eliminate::{Bypass, Form};
 
 use super::snapshot::Snapshot;
 use super::{Arrow, Elimination, Step, is_union};
 
+/// In milliseconds: a token's way along one arrow, and the gathering of the labels that it passed.
+/// A whole bypass takes about a second.
+const LEG: u32 = 230;
+const GATHERING: u32 = 480;
+
 /// A step, with the GNFA on either side of it.
 pub(super) struct Change<'a> {
     pub lesson: &'a Elimination,
+    pub index: usize,
     pub step: &'a Step,
     pub before: Snapshot<'a>,
     pub after: Snapshot<'a>,
@@ -27,12 +33,12 @@ impl Highlight {
 }
 
 impl<'a> Change<'a> {
-    pub fn at(lesson: &'a Elimination, step: usize) -> Self {
-        let before = Snapshot::before(lesson, step);
-        let step = &lesson.steps[step];
+    pub fn at(lesson: &'a Elimination, index: usize) -> Self {
+        let before = Snapshot::before(lesson, index);
+        let step = &lesson.steps[index];
         let mut after = before.clone();
         after.apply(step);
-        Self { lesson, step, before, after }
+        Self { lesson, index, step, before, after }
     }
 
     pub fn state(&self, q: usize) -> Highlight {
@@ -42,6 +48,8 @@ impl<'a> Change<'a> {
             }
             Step::Pick(pick) if pick.state.index() == q => Role::Removed,
             Step::Bypass(path) if path.via.index() == q => Role::Removed,
+            Step::Bypass(path) if path.from.index() == q => Role::Here,
+            Step::Bypass(path) if path.to.index() == q => target_role(path),
             Step::NewStart(state) | Step::NewAccept(state) if state.index() == q => Role::New,
             Step::NewStart(_) if self.before.start.index() == q => Role::Here,
             Step::NewAccept(_) if self.before.accepting[q] => Role::Here,
@@ -51,9 +59,27 @@ impl<'a> Change<'a> {
         Highlight::new(role, if self.before.present[q] { Motion::Still } else { Motion::Enter })
     }
 
+    /// The turn of the arrows that have this role: a token goes in, round the loop and out, and only
+    /// then is the new label made.
+    pub fn cue(&self, role: Role) -> Option<Cue> {
+        let walk: &[Role] = match self.step {
+            Step::Merge => &[],
+            Step::Bypass(path) if path.around.is_empty() => &[Role::Here, Role::Follow],
+            Step::Bypass(_) => &[Role::Here, Role::Removed, Role::Follow],
+            // R, S, U and T.
+            Step::ReadOff(_) => &[Role::Here, Role::Follow, Role::New, Role::Removed],
+            _ => return None,
+        };
+        if role == Role::New && !walk.contains(&role) {
+            return Some(Cue { start: LEG * walk.len() as u32, length: GATHERING });
+        }
+        let leg = walk.iter().position(|&walked| walked == role)?;
+        Some(Cue { start: LEG * leg as u32, length: LEG })
+    }
+
     pub fn arrow(&self, arrow: Arrow) -> Highlight {
         let Arrow { from, to } = arrow;
-        let is_new = self.before.gnfa.label(from, to).is_empty();
+        let is_new = self.before.label(arrow).is_none();
         match self.step {
             Step::NewStart(_) | Step::NewAccept(_) if is_new => {
                 Highlight::new(Role::New, Motion::Enter)
@@ -74,12 +100,17 @@ impl<'a> Change<'a> {
             Step::ReadOff(_) => {
                 Highlight::new(role_in_formula(self.after.start, arrow), Motion::Travel)
             }
-            Step::Result if self.lesson.form == Form::Sipser => {
+            Step::Result if self.lesson.method.form == Form::Sipser => {
                 Highlight::new(Role::New, Motion::Travel)
             }
             _ => Highlight::new(Role::Plain, if is_new { Motion::Enter } else { Motion::Still }),
         }
     }
+}
+
+/// A path that returns to its source ends in the colour in which it began.
+pub(super) fn target_role(path: &Bypass) -> Role {
+    if path.to == path.from { Role::Here } else { Role::Follow }
 }
 
 /// Whether it is the path's way in, its loop or its way out.

@@ -1,11 +1,12 @@
-//! One figure for the whole elimination, with room for every arrow that any step shows.
+//! A figure for each period, with room for every arrow that its steps show.
 //!
-//! The steps fall into periods, each a bit of a mask, and a new one begins whenever states leave
-//! or return. States and arrows that share no period may take the same place.
+//! The first is laid out freely. The later ones keep its arrangement, and close in on what is left.
+//! An arrow has the same index in all of them.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
-use diagram::{Edge, Figure, Graph, Node, Periods, label_size};
+use diagram::{Edge, Figure, Graph, Node, Periods, Point, label_size};
 
 use super::snapshot::Snapshot;
 use super::{Arrow, Elimination, Step};
@@ -16,15 +17,23 @@ use crate::topics::common::Setup;
 /// A GNFA with more states, or more steps to make room for, is shown as a list of arrows.
 const MOST_STATES: usize = 40;
 const MOST_STEPS: usize = 600;
-/// The period before the new start state, whose arrow takes the place of the old start marker.
+/// The step before the new start state, whose arrow takes the place of the old start marker.
 const INTRO: Periods = 1 << 63;
-/// Any later periods share this one, as the mask has no more bits.
-const LAST_PERIOD: usize = 62;
+/// The first edges are the start marker of the introduction, and the later one.
+const MARKERS: usize = 2;
+
+/// The pixels that the figures are laid out for. Later ones aim lower, so that the view can close in
+/// although their labels grow.
+const FIRST_WIDTH: f32 = 860.0;
+const LATER_WIDTH: f32 = 620.0;
+const HEIGHT: f32 = 450.0;
 
 pub(super) struct Layout {
-    pub figure: Rc<Figure>,
-    /// The figure's edges are these, the start marker of the introduction, and the later one.
+    /// In the order in which they first appear.
     arrows: Vec<Arrow>,
+    first: Rc<Figure>,
+    /// For each later period.
+    later: Vec<OnceCell<Rc<Figure>>>,
 }
 
 impl Layout {
@@ -36,70 +45,98 @@ impl Layout {
         {
             return None;
         }
-
-        let mut graph = graph_without_edges(lesson);
-        let mut arrows = Vec::new();
-        let mut snapshot = Snapshot::new(lesson);
-        let mut period = 0;
-        for step in &lesson.steps {
-            snapshot.apply(step);
-            if matches!(step, Step::Remove(_) | Step::Keep(_) | Step::Result) {
-                period = LAST_PERIOD.min(period + 1);
-            }
-            let periods = if matches!(step, Step::Intro) { INTRO } else { 1 << period };
-            make_room(&mut graph, &mut arrows, &snapshot, periods);
+        let arrows = all_arrows(lesson);
+        if MARKERS + arrows.len() > Graph::MAX_EDGES {
+            return None;
         }
-        graph.edges.push(Edge { periods: INTRO, ..Edge::start(lesson.fa.start().index()) });
-        graph.edges.push(Edge { periods: !INTRO, ..Edge::start(snapshot.start.index()) });
+        let first = Figure::like(graph(lesson, &arrows, 0), figure_for_best_order(lesson))?;
+        Some(Self { arrows, first, later: vec![OnceCell::new(); lesson.periods.len() - 1] })
+    }
 
-        let figure = Figure::like(graph, figure_for_best_order(lesson))?;
-        Some(Self { figure, arrows })
+    pub fn figure(&self, lesson: &Elimination, period: usize) -> Rc<Figure> {
+        if period == 0 {
+            return self.first.clone();
+        }
+        let closer = || {
+            let figure =
+                Figure::closing_in(graph(lesson, &self.arrows, period), self.first.clone());
+            figure.expect("its size was checked with the first")
+        };
+        self.later[period - 1].get_or_init(closer).clone()
     }
 
     pub fn edge(&self, arrow: Arrow) -> usize {
-        self.arrows.iter().position(|&known| known == arrow).unwrap_or(0)
+        edge(&self.arrows, arrow)
     }
 
-    pub fn start_marker(&self, step: &Step) -> usize {
-        match step {
-            Step::Intro => self.arrows.len(),
-            _ => self.arrows.len() + 1,
+    pub fn start_marker(step: &Step) -> usize {
+        usize::from(!matches!(step, Step::Intro))
+    }
+}
+
+fn edge(arrows: &[Arrow], arrow: Arrow) -> usize {
+    MARKERS + arrows.iter().position(|&known| known == arrow).unwrap_or(0)
+}
+
+fn all_arrows(lesson: &Elimination) -> Vec<Arrow> {
+    let mut arrows = Vec::new();
+    let mut snapshot = Snapshot::new(lesson);
+    for step in &lesson.steps {
+        snapshot.apply(step);
+        for (arrow, _) in snapshot.arrows() {
+            if !arrows.contains(&arrow) {
+                arrows.push(arrow);
+            }
         }
     }
+    arrows
 }
 
-fn graph_without_edges(lesson: &Elimination) -> Graph {
+/// What the period does not show is in the graph all the same, but is never shown.
+fn graph(lesson: &Elimination, arrows: &[Arrow], period: usize) -> Graph {
     let nodes = lesson.states.iter().map(|state| Node { periods: 0, ..machine::node(state) });
-    let last_accepting = lesson.states.iter().rposition(|state| state.accepting);
-    Graph {
+    let unshown = |&Arrow { from, to }: &Arrow| Edge {
+        periods: 0,
+        ..Edge::new(from.index(), to.index(), Point::default())
+    };
+    let marker = Edge { periods: 0, ..Edge::start(0) };
+    let mut graph = Graph {
         nodes: nodes.collect(),
-        edges: Vec::new(),
-        end: last_accepting.filter(|&q| q != lesson.fa.start().index()),
-        room: lesson.setup.cx.room(860.0, 450.0),
+        edges: [marker; MARKERS].into_iter().chain(arrows.iter().map(unshown)).collect(),
+        room: lesson.setup.cx.room(if period == 0 { FIRST_WIDTH } else { LATER_WIDTH }, HEIGHT),
         may_spread: true,
         ..Graph::default()
+    };
+
+    let steps = lesson.periods[period].steps.clone();
+    let mut snapshot = Snapshot::before(lesson, steps.start);
+    for step in steps.filter(|&step| !matches!(lesson.steps[step], Step::Remove(_))) {
+        snapshot.apply(&lesson.steps[step]);
+        make_room(&mut graph, arrows, &snapshot, step);
     }
+    // Only a figure that closes in leaves out what is never shown.
+    while graph.edges.pop_if(|edge| edge.periods == 0).is_some() {}
+
+    let is_end = |&q: &usize| snapshot.accepting[q] && snapshot.present[q];
+    graph.end = (0..graph.nodes.len()).rfind(is_end).filter(|&q| q != snapshot.start.index());
+    graph
 }
 
-/// Makes room during `periods` for all that is in the snapshot.
-fn make_room(graph: &mut Graph, arrows: &mut Vec<Arrow>, snapshot: &Snapshot, periods: Periods) {
+/// Makes room for all that is in the snapshot, which is the one after `step`.
+fn make_room(graph: &mut Graph, arrows: &[Arrow], snapshot: &Snapshot, step: usize) {
+    let periods = if step == 0 { INTRO } else { !INTRO };
     for (node, &is_present) in graph.nodes.iter_mut().zip(&snapshot.present) {
         if is_present {
             node.periods |= periods;
         }
     }
     for (arrow, label) in snapshot.arrows() {
-        let size = label_size(&snapshot.label_text(arrow, label));
-        if let Some(known) = arrows.iter().position(|&known| known == arrow) {
-            let edge = &mut graph.edges[known];
-            edge.periods |= periods;
-            edge.label = larger(edge.label, size);
-        } else {
-            arrows.push(arrow);
-            let edge = Edge::new(arrow.from.index(), arrow.to.index(), size);
-            graph.edges.push(Edge { periods, ..edge });
-        }
+        let edge = &mut graph.edges[edge(arrows, arrow)];
+        edge.periods |= periods;
+        edge.label = larger(edge.label, label_size(&snapshot.label_text(arrow, label, step)));
     }
+    let marker = Layout::start_marker(&snapshot.lesson.steps[step]);
+    graph.edges[marker] = Edge { periods, ..Edge::start(snapshot.start.index()) };
 }
 
 /// The figure to imitate if the person chose an order, since choosing must not move the states.
@@ -110,5 +147,5 @@ fn figure_for_best_order(Elimination { setup, fa, .. }: &Elimination) -> Option<
     let setup = Setup { options: ORDER.clear(&setup.options), ..setup.clone() };
     // A limit here costs only the likeness: the picture is right without it.
     let lesson = Elimination::new(setup, fa).ok()?;
-    Some(Layout::new(&lesson)?.figure)
+    Some(Layout::new(&lesson)?.first)
 }

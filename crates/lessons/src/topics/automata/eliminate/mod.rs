@@ -4,24 +4,31 @@ mod explain;
 mod highlights;
 mod labels;
 mod layout;
+mod options;
+mod periods;
+mod picture;
 mod question;
 mod snapshot;
 mod stage;
+mod step;
+mod wrap;
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use formats::{Document, DrawnState, Preset};
-use theory::eliminate::{self, Bypass, Form, Gnfa, Reason};
+use formats::{Document, DrawnState};
+use theory::eliminate::{self, Bypass, Gnfa, Method};
 use theory::{Expression, Fa, Limit, Regex, State, Term};
 use wording::{tr, tr_format};
 
 use crate::model::names::name;
-use crate::model::options::{FORM, ORDER};
+use crate::model::options::ORDER;
 use crate::model::{Column, Control, Explanation, Jump, Lesson, Phase, Question};
 use crate::topics::common::{Refusal, Setup};
-use labels::Labels;
+use labels::{Labels, Names};
 use layout::Layout;
+use periods::{Period, periods};
+use step::{Pick, ReadOff, Step, record};
 
 pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Result<Rc<dyn Lesson>, Refusal> {
     Ok(Rc::new(Elimination::new(setup, fa)?))
@@ -33,50 +40,19 @@ struct Elimination {
     fa: Rc<Fa>,
     /// The arrows before the first step.
     first_arrows: Gnfa,
-    form: Form,
+    /// Whether every symbol is one character.
+    has_short_symbols: bool,
+    method: Method,
     steps: Vec<Step>,
+    periods: Vec<Period>,
     /// The states that each round removes, in any order. Hopcroft's form has several rounds.
     rounds: Vec<Vec<State>>,
     result: Expression,
     /// The automaton's states, then the new start and accepting state if the form has them.
     states: Vec<DrawnState>,
-    labels: OnceCell<Labels>,
+    names: OnceCell<Names>,
     /// `None` if the GNFA is too large to draw.
     layout: OnceCell<Option<Layout>>,
-}
-
-/// A state is removed by a `Pick`, a `Bypass` for each path through it, and a `Remove`.
-enum Step {
-    Intro,
-    NewStart(State),
-    NewAccept(State),
-    /// Parallel moves become one union.
-    Merge,
-    /// Hopcroft's form turns to this accepting state.
-    Keep(State),
-    Pick(Pick),
-    Bypass(Bypass),
-    Remove(State),
-    ReadOff(ReadOff),
-    Result,
-}
-
-/// The choice of the next state to remove.
-#[derive(Clone, Copy)]
-struct Pick {
-    state: State,
-    reason: Reason,
-    round: usize,
-}
-
-/// Hopcroft's regex for one accepting state: R* if it is the start, and else (R ∪ SU*T)*SU*.
-struct ReadOff {
-    accept: State,
-    r: Regex,
-    s: Regex,
-    t: Regex,
-    u: Regex,
-    regex: Regex,
 }
 
 /// A pick that the person can change by a click.
@@ -94,9 +70,7 @@ struct Arrow {
 
 impl Elimination {
     fn new(setup: Setup, fa: &Rc<Fa>) -> Result<Self, Limit> {
-        let follows_hopcroft = setup.cx.notation.preset == Preset::Hopcroft;
-        let usual_form = if follows_hopcroft { Form::Hopcroft } else { Form::Sipser };
-        let form = setup.option(&FORM).unwrap_or(usual_form);
+        let method = options::method(&setup);
         let (fa, first_arrows) = match setup.document.gnfa().and_then(|gnfa| gnfa.parts()) {
             Some((states, arrows)) => (Rc::new(states), arrows),
             None => (fa.clone(), Gnfa::new(fa)),
@@ -107,12 +81,9 @@ impl Elimination {
         let mut steps = vec![Step::Intro];
         let mut rounds = Vec::new();
         let is_gnfa = setup.document.gnfa().is_some();
-        let listen = |step| record(step, &mut steps, &mut rounds);
-        let result = if is_gnfa {
-            eliminate::eliminate_from(&fa, first_arrows.clone(), form, &order, listen)?
-        } else {
-            eliminate::eliminate(&fa, form, &order, listen)?
-        };
+        let arrows = is_gnfa.then(|| first_arrows.clone());
+        let mut listen = |step| record(step, &mut steps, &mut rounds);
+        let result = eliminate::eliminate_by(&fa, arrows, method, &order, &mut listen)?;
         if !is_gnfa && first_arrows.arrows().iter().any(|(_, label)| is_union(label)) {
             let place = steps.iter().take_while(|step| step.is_before_merge()).count();
             steps.insert(place, Step::Merge);
@@ -122,16 +93,19 @@ impl Elimination {
         let own_states = setup.document.written_drawing().map(|drawing| drawing.states.clone());
         let mut states = own_states.unwrap_or_default();
         states.extend(steps.iter().filter_map(|step| added_state(&fa, step)));
+        let has_short_symbols = fa.alphabet().names().all(|name| name.chars().nth(1).is_none());
         Ok(Self {
             setup,
             fa,
             first_arrows,
-            form,
+            has_short_symbols,
+            method,
+            periods: periods(&steps, states.len(), method.form),
             steps,
             rounds,
             result,
             states,
-            labels: OnceCell::new(),
+            names: OnceCell::new(),
             layout: OnceCell::new(),
         })
     }
@@ -145,8 +119,21 @@ impl Elimination {
         name(&self.states[state.index()].name)
     }
 
-    fn labels(&self) -> &Labels {
-        self.labels.get_or_init(|| Labels::new(self))
+    /// Whether Hopcroft's form has a round for each of several accepting states.
+    fn has_several_ends(&self) -> bool {
+        self.method.can_join_accepting(&self.fa) && !self.method.joins_accepting
+    }
+
+    fn period(&self, step: usize) -> usize {
+        self.periods.partition_point(|period| period.steps.end <= step)
+    }
+
+    fn names(&self) -> &Names {
+        self.names.get_or_init(|| labels::names(self))
+    }
+
+    fn labels(&self, step: usize) -> Labels<'_> {
+        Labels::new(self, self.names(), step)
     }
 
     /// The paths through the state that is picked at this step.
@@ -187,34 +174,6 @@ impl Elimination {
         }
         Some(OpenPick { step, candidates })
     }
-}
-
-impl Step {
-    /// Whether arrows still list their symbols, as the automaton's did.
-    fn is_before_merge(&self) -> bool {
-        matches!(self, Self::Intro | Self::NewStart(_) | Self::NewAccept(_))
-    }
-}
-
-fn record(step: eliminate::Step, steps: &mut Vec<Step>, rounds: &mut Vec<Vec<State>>) {
-    let step = match step {
-        eliminate::Step::Round(states) => {
-            rounds.push(states);
-            return;
-        }
-        eliminate::Step::NewStart(state) => Step::NewStart(state),
-        eliminate::Step::NewAccept(state) => Step::NewAccept(state),
-        eliminate::Step::Keep(state) => Step::Keep(state),
-        eliminate::Step::Pick(state, reason) => {
-            Step::Pick(Pick { state, reason, round: rounds.len() - 1 })
-        }
-        eliminate::Step::Bypass(path) => Step::Bypass(path),
-        eliminate::Step::Remove(state) => Step::Remove(state),
-        eliminate::Step::ReadOff { accept, r, s, t, u, regex } => {
-            Step::ReadOff(ReadOff { accept, r, s, t, u, regex })
-        }
-    };
-    steps.push(step);
 }
 
 fn added_state(fa: &Fa, step: &Step) -> Option<DrawnState> {
@@ -282,14 +241,7 @@ impl Lesson for Elimination {
     }
 
     fn controls(&self) -> Vec<Control> {
-        let cx = self.setup.cx;
-        let mut controls = Vec::new();
-        if ORDER.is_set(&self.setup.options) {
-            controls.push(Control::reset(&ORDER, tr!(cx, "Best order")));
-        }
-        let forms = [(Form::Sipser, "Sipser"), (Form::Hopcroft, "Hopcroft")];
-        controls.push(Control::choice(&FORM, tr!(cx, "Form"), self.form, forms));
-        controls
+        options::controls(self)
     }
 
     /// Keeps the earlier picks, and removes this state next.

@@ -11,6 +11,7 @@ use theory::{Alphabet, Expression, Regex};
 use wording::{say, tr};
 
 use super::Elimination;
+use super::highlights::target_role;
 use super::labels::LONGEST_LABEL;
 use crate::model::rich::{lit, math, words};
 use crate::model::{Context, Problem, Question, Rich};
@@ -31,7 +32,7 @@ pub(super) fn ask(lesson: &Elimination, path: &Bypass) -> Option<Question> {
         "Without {via}, what must the arrow from {from} to {to} be labelled?",
         via = lit(Role::Removed, lesson.name(path.via)),
         from = lit(Role::Here, lesson.name(path.from)),
-        to = lit(Role::Follow, lesson.name(path.to))
+        to = lit(target_role(path), lesson.name(path.to))
     );
     let shown = |label| math(cx.regex(alphabet, label, LONGEST_LABEL));
     let hint = say!(

@@ -1,6 +1,6 @@
 //! The GNFA as it stands after any step, rebuilt from the steps.
 
-use theory::eliminate::{Form, Gnfa};
+use theory::eliminate::Gnfa;
 use theory::{Regex, State};
 
 use super::{Arrow, Elimination, Step};
@@ -8,7 +8,7 @@ use crate::panels::machine;
 
 #[derive(Clone)]
 pub(super) struct Snapshot<'a> {
-    lesson: &'a Elimination,
+    pub lesson: &'a Elimination,
     pub gnfa: Gnfa,
     /// For each state, whether it is in the GNFA.
     pub present: Vec<bool>,
@@ -74,7 +74,7 @@ impl<'a> Snapshot<'a> {
                 self.gnfa.detach(*state);
                 self.present[state.index()] = false;
             }
-            Step::Result if self.lesson.form == Form::Hopcroft => {
+            Step::Result if self.lesson.has_several_ends() => {
                 self.restore_checkpoint();
                 self.accepting = accepting_at_first(self.lesson);
             }
@@ -94,8 +94,15 @@ impl<'a> Snapshot<'a> {
         self.gnfa.arrows().iter().map(|&((from, to), ref label)| (Arrow { from, to }, label))
     }
 
-    /// What an arrow carries: its list of symbols at first, and then its regex.
-    pub fn label_text(&self, Arrow { from, to }: Arrow, label: &Regex) -> String {
+    /// `None` if there is no such arrow. One that was typed may carry ∅.
+    pub fn label(&self, arrow: Arrow) -> Option<&Regex> {
+        let arrows = self.gnfa.arrows();
+        let i = arrows.binary_search_by_key(&(arrow.from, arrow.to), |&(ends, _)| ends).ok()?;
+        Some(&arrows[i].1)
+    }
+
+    /// What an arrow carries at this step: its list of symbols at first, and then its regex.
+    pub fn label_text(&self, Arrow { from, to }: Arrow, label: &Regex, step: usize) -> String {
         let setup = &self.lesson.setup;
         if !self.is_merged {
             let drawing = setup.drawing();
@@ -103,7 +110,7 @@ impl<'a> Snapshot<'a> {
                 return machine::label(setup.cx, &drawing, &drawing.arrows[i].symbols);
             }
         }
-        self.lesson.labels().short(label)
+        self.lesson.labels(step).on_arrow(label)
     }
 }
 

@@ -1,17 +1,18 @@
 //! The panels of the elimination: the GNFA, a table beside it, and the legend of long labels.
 
-use diagram::{EdgeLook, NodeLook, Picture, Role};
-use theory::Regex;
+use diagram::{Picture, Role};
+use theory::{Regex, State};
 use wording::{say, tr, tr_format};
 
-use super::highlights::{Change, Highlight};
+use super::highlights::{Change, target_role};
 use super::labels::Definition;
 use super::layout::Layout;
+use super::picture::picture;
 use super::{Elimination, Step};
 use crate::model::names::indices;
 use crate::model::rich::{lit, math};
-use crate::model::{Body, Cell, Column, Context, Focus, GraphView, Panel, Row, Table};
-use crate::panels::{machine, overview};
+use crate::model::{Body, Cell, CellCue, Column, Context, Focus, GraphView, Panel, Row, Table};
+use crate::panels::overview;
 
 /// In a table of arrows, the label comes after the two states.
 const LABEL_COLUMN: usize = 2;
@@ -30,12 +31,12 @@ pub(super) fn columns(lesson: &Elimination, layout: Option<&Layout>, step: usize
     let table = if matches!(change.step, Step::Result) {
         overview::answer(cx, &lesson.result, tr!(cx, "The regex"))
     } else if let Some(pick_step) = lesson.pick_step(step) {
-        paths_panel(lesson, pick_step, step)
+        paths_panel(&change, pick_step)
     } else {
         Panel::new("arrows", tr!(cx, "Arrows"), TABLE_WEIGHT, all_arrows(&change))
     };
     let mut side = vec![table];
-    if lesson.labels().any_named() {
+    if !lesson.names().is_empty() {
         side.push(legend_panel(&change));
     }
     vec![Column { weight: 2, panels: vec![gnfa] }, Column { weight: 1, panels: side }]
@@ -50,84 +51,71 @@ fn picture_panel(lesson: &Elimination, picture: Picture, step: usize) -> Panel {
     if has_choice { panel.inviting(tr!(cx, "click a state to remove it next")) } else { panel }
 }
 
-fn picture(layout: &Layout, change: &Change) -> Picture {
-    let Change { lesson, step, before, after } = change;
-    // What a step removes is still in its picture, so that it can be seen to leave.
-    let shown = if matches!(step, Step::Remove(_)) { before } else { after };
-
-    let mut nodes = Vec::new();
-    for (q, state) in lesson.states.iter().enumerate() {
-        if shown.present[q] {
-            let Highlight { role, motion } = change.state(q);
-            let double = after.accepting[q];
-            nodes.push(NodeLook { double, role, motion, ..machine::look(q, state) });
-        }
-    }
-
-    let mut edges = Vec::new();
-    for (arrow, label) in shown.arrows() {
-        let Highlight { role, motion } = change.arrow(arrow);
-        let label = after.label_text(arrow, label);
-        let edge = layout.edge(arrow);
-        edges.push(EdgeLook { edge, label, role, motion, ..EdgeLook::default() });
-    }
-    edges.push(EdgeLook { edge: layout.start_marker(step), ..EdgeLook::default() });
-
-    Picture::new(layout.figure.clone(), nodes, edges)
-}
-
 fn all_arrows(change: &Change) -> Body {
-    let Change { lesson, after, .. } = change;
+    let Change { lesson, index, after, .. } = change;
     let cx = lesson.setup.cx;
+    let state = |q: State| Cell::new(lesson.name(q), change.state(q.index()).role);
     let mut rows = Vec::new();
     for (arrow, label) in after.arrows() {
-        let role = change.arrow(arrow).role;
-        let cells = [
-            Cell::new(lesson.name(arrow.from), role),
-            Cell::new(lesson.name(arrow.to), role),
-            Cell::new(after.label_text(arrow, label).replace('\n', " "), role),
-        ];
-        rows.push(Row { members: indices(&[arrow.from, arrow.to]), ..Row::of(cells) });
+        let text = if after.is_merged {
+            lesson.labels(*index).in_table(label)
+        } else {
+            after.label_text(arrow, label, *index).replace('\n', " ")
+        };
+        let label = Cell::new(text, change.arrow(arrow).role);
+        let ends = [arrow.from, arrow.to];
+        push_rows(&mut rows, ends.map(state), &label, &ends);
     }
 
-    let first_new = rows.iter().position(|row| row.cells[0].role == Role::New);
-    let focus = first_new.or_else(|| rows.iter().position(|row| row.cells[0].role.is_lit()));
+    let role = |row: &Row| row.cells[LABEL_COLUMN].role;
+    let first_new = rows.iter().position(|row| role(row) == Role::New);
+    let focus = first_new.or_else(|| rows.iter().position(|row| role(row).is_lit()));
     Body::Table(arrow_table(cx, tr!(cx, "label"), rows, focus))
 }
 
+/// A row for each line of the label. The first names the two ends.
+fn push_rows(rows: &mut Vec<Row>, mut ends: [Cell; 2], label: &Cell, members: &[State]) {
+    for line in label.text.split('\n') {
+        let [from, to] = std::mem::take(&mut ends);
+        let cells = [from, to, Cell { text: line.into(), ..*label }];
+        rows.push(Row { members: indices(members), ..Row::of(cells) });
+    }
+}
+
 /// The two ends of each path through the picked state, with the new labels up to this step.
-fn paths_panel(lesson: &Elimination, pick_step: usize, step: usize) -> Panel {
+fn paths_panel(change: &Change, pick_step: usize) -> Panel {
+    let (lesson, step) = (change.lesson, change.index);
     let cx = lesson.setup.cx;
-    let bypassed = step - pick_step;
-    let current = matches!(lesson.steps[step], Step::Bypass(_)).then(|| bypassed - 1);
-    let widest = paths_table(lesson, pick_step, usize::MAX, None).measure();
-    let table = Table { widest, ..paths_table(lesson, pick_step, bypassed, current) };
+    let mut rows = Vec::new();
+    let mut focus = None;
+    let mut first_unknown = None;
+    for (path, its_step) in lesson.paths(pick_step).zip(pick_step + 1..) {
+        let is_current = its_step == step;
+        if is_current {
+            focus = Some(rows.len());
+        } else if its_step == step + 1 {
+            first_unknown = Some(rows.len());
+        }
+        let ends = [
+            Cell::lit(lesson.name(path.from), is_current, Role::Here),
+            Cell::lit(lesson.name(path.to), is_current, target_role(path)),
+        ];
+        let label = Cell::lit(lesson.labels(step).in_table(&path.label), is_current, Role::New);
+        let label = Cell { cue: change.cue(label.role).map(CellCue::Enter), ..label };
+        push_rows(&mut rows, ends, &label, &[path.from, path.via, path.to]);
+    }
+
+    let heading = tr!(cx, "new label");
+    let widest = arrow_table(cx, heading, rows.clone(), None).measure();
+    for row in rows.iter_mut().skip(first_unknown.unwrap_or(usize::MAX)) {
+        row.cells[LABEL_COLUMN].text.clear();
+    }
+    let table = Table { widest, ..arrow_table(cx, heading, rows, focus) };
 
     let pick = lesson.picks_before(pick_step + 1).last();
     let state = pick.map_or(String::new(), |pick| lesson.name(pick.state));
     let title = tr_format!(cx, "Paths through {state}", state);
     Panel::new("paths", title, TABLE_WEIGHT, Body::Table(table))
-}
-
-fn paths_table(
-    lesson: &Elimination,
-    pick_step: usize,
-    bypassed: usize,
-    current: Option<usize>,
-) -> Table {
-    let cx = lesson.setup.cx;
-    let mut rows = Vec::new();
-    for (i, path) in lesson.paths(pick_step).enumerate() {
-        let label = if i < bypassed { lesson.labels().short(&path.label) } else { String::new() };
-        let is_current = current == Some(i);
-        let cells = [
-            Cell::lit(lesson.name(path.from), is_current, Role::Here),
-            Cell::lit(lesson.name(path.to), is_current, Role::Follow),
-            Cell::lit(label, is_current, Role::New),
-        ];
-        rows.push(Row { members: indices(&[path.from, path.via, path.to]), ..Row::of(cells) });
-    }
-    arrow_table(cx, tr!(cx, "new label"), rows, current)
 }
 
 fn arrow_table(cx: Context, label_heading: &str, rows: Vec<Row>, focus: Option<usize>) -> Table {
@@ -140,29 +128,29 @@ fn arrow_table(cx: Context, label_heading: &str, rows: Vec<Row>, focus: Option<u
     Table { keys: LABEL_COLUMN, focus, ..Table::of(&head, rows) }
 }
 
-fn legend_panel(Change { lesson, step, after, .. }: &Change) -> Panel {
+/// Each name has the colour that its label has in the picture and the formula.
+fn legend_panel(change: &Change) -> Panel {
+    let Change { lesson, index, step, after, .. } = change;
     let cx = lesson.setup.cx;
-    let mut on_show: Vec<&Regex> = Vec::new();
-    if after.is_merged {
-        on_show.extend(after.arrows().map(|(_, label)| label));
+    let mut on_show: Vec<(&Regex, Role)> = Vec::new();
+    match step {
+        Step::Bypass(path) => on_show.extend([(&path.label, Role::New), (&path.old, Role::Plain)]),
+        Step::ReadOff(read_off) => on_show.push((&read_off.regex, read_off.role(after.start))),
+        _ => {}
     }
-    let new_label = match step {
-        Step::Bypass(path) => Some(&path.label),
-        Step::ReadOff(read_off) => Some(&read_off.regex),
-        _ => None,
-    };
-    on_show.extend(new_label);
-    if let Step::Bypass(path) = step {
-        on_show.push(&path.old);
+    if after.is_merged {
+        on_show.extend(after.arrows().map(|(arrow, label)| (label, change.arrow(arrow).role)));
     }
 
+    let labels: Vec<_> = on_show.iter().map(|&(label, _)| label).collect();
     let mut lines = Vec::new();
-    for Definition { label, name, text } in lesson.labels().legend(&on_show) {
-        let role = if new_label == Some(label) { Role::New } else { Role::Plain };
+    for Definition { label, name, text } in lesson.labels(*index).legend(&labels) {
+        let lit_use = on_show.iter().find(|(shown, role)| *shown == label && role.is_lit());
+        let role = lit_use.map_or(Role::Plain, |&(_, role)| role);
         lines.push(lit(role, name) + math(format!(" = {text}")));
     }
     if lines.is_empty() {
-        lines.push(say!(cx, "None yet. A label too long for its arrow will be called $R₁$."));
+        lines.push(say!(cx, "No label needs a name in this step."));
     }
     Panel::new("legend", tr!(cx, "Names for long labels"), LEGEND_WEIGHT, Body::Lines(lines))
 }
