@@ -60,7 +60,7 @@ pub fn Stage(StoreProps { store }: &StoreProps) -> Html {
         "fitted",
         store.stepped_forward.then_some("advanced"),
         store.fit.enlarged.map(|_| "enlarged"),
-        plan.is_stacked.then_some("stacked")
+        plan.is_stacked.then_some("scrolls")
     );
     html! {
         <div class="proscenium">

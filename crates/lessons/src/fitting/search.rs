@@ -29,7 +29,7 @@ const MOST_NODES_RESHAPED: usize = 60;
 const MOST_PICTURES_RESHAPED: usize = 12;
 
 /// Small type in a table counts for less than in a picture, whose lines shrink with it.
-const TEXT_WEIGHT: f32 = 0.5;
+const TEXT_WEIGHT: f32 = 0.35;
 /// Leaving the lesson's own arrangement must gain about a fifth in the size of one picture.
 const REARRANGED: f32 = 0.25;
 /// What leaving the places of an earlier plan must gain.

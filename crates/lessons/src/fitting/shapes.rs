@@ -1,7 +1,7 @@
 //! The shapes that a panel can take, and what counts against each.
 //!
 //! The costs are on one scale with [`small_type`], on which a picture at the least size that a
-//! room can read costs about 0.7 more than one at a comfortable size.
+//! room can read costs about 1 more than one at a comfortable size.
 
 use diagram::{FONT_SIZE, Picture, Point};
 
@@ -55,15 +55,15 @@ const LOST_IN_WRAPPING: f32 = 5.0;
 const LONG_LIST: usize = 8;
 const COLUMN_GAP: f32 = 1.5;
 
-/// The person knows their automaton by its layout, so another must give a quarter more size.
-const RESHAPED: f32 = 0.22;
+/// The person knows their automaton by its layout, so another must give a fifth more size.
+const RESHAPED: f32 = 0.3;
 /// Folding an arrangement that someone made takes more from it.
-const FOLDED: f32 = 0.5;
+const FOLDED: f32 = 0.6;
 const WRAPPED: f32 = 0.15;
 const IN_COLUMNS: f32 = 0.2;
 /// Rows out of view. It is worth setting a picture and a table in the least type to avoid.
-const MANY_ROWS_IN_VIEW: f32 = 1.0;
-const FEW_ROWS_IN_VIEW: f32 = 1.3;
+const MANY_ROWS_IN_VIEW: f32 = 1.3;
+const FEW_ROWS_IN_VIEW: f32 = 1.6;
 /// A row cannot be read without scrolling.
 const COLUMNS_HIDDEN: f32 = 5.0;
 /// About what the smallest whole picture costs.
@@ -152,7 +152,9 @@ impl Shape {
 pub(super) fn small_type(type_size: f32) -> f32 {
     // A hair under the least size is rounding.
     let lack = LEAST_TYPE - 0.005 - type_size;
-    let readable = LARGEST_TYPE / type_size.clamp(LEAST_TYPE, LARGEST_LABEL) - 1.0;
+    // Squared, since a pixel matters more to small type than to large.
+    let shrinkage = LARGEST_TYPE / type_size.clamp(LEAST_TYPE, LARGEST_LABEL);
+    let readable = (shrinkage * shrinkage - 1.0) / 2.0;
     if lack > 0.0 { readable + UNREADABLE + UNREADABLE_PER_EM * lack } else { readable }
 }
 
