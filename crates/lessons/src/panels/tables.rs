@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use diagram::Role;
+use diagram::{Role, em_width};
 use formats::Drawing;
 use theory::{Fa, State};
 use wording::tr;
 
 use crate::model::names::{name, set, symbol};
 use crate::model::{Body, Cell, Context, Focus, Panel, Row, Table};
+
+/// In the table of a PDA, the last column of a move's label.
+const PUSH_COLUMN: usize = 3;
 
 /// A move of a drawing.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -51,6 +54,13 @@ pub(crate) fn marked(name: &str, Marks { is_start, is_accepting }: Marks) -> Str
     let arrow = if is_start { "→ " } else { "" };
     let star = if is_accepting { "∗ " } else { "" };
     format!("{arrow}{star}{name}")
+}
+
+/// Makes `widest` the wider of the two.
+pub(crate) fn widen(widest: &mut String, text: &str) {
+    if em_width(text) > em_width(widest) {
+        *widest = text.into();
+    }
 }
 
 /// For a table that does not point out the start.
@@ -138,8 +148,8 @@ pub(crate) fn stack_moves(cx: Context, drawing: &Rc<Drawing>, added: &[DrawnMove
             moves.push((drawn, if added.contains(&drawn) { Role::New } else { Role::Plain }));
         }
     }
-    let focus =
-        moves.iter().position(|(_, role)| role.is_lit()).map(|row| Focus { row, column: 0 });
+    let first_added = moves.iter().position(|(_, role)| role.is_lit());
+    let focus = first_added.map(|row| Focus { row, column: PUSH_COLUMN });
 
     let head = [
         tr!(cx, "from"),

@@ -82,6 +82,10 @@ choice! { pub enum DeadState { Show = "show", Hide = "hide" } }
 pub static UNION_METHOD: Key<UnionMethod> = Key::new("method");
 choice! { pub enum UnionMethod { Product = "product", Epsilon = "epsilon" } }
 
+/// The pairs of states that a product has.
+pub static PAIRS: Key<ProductPairs> = Key::new("pairs");
+choice! { pub enum ProductPairs { Reachable = "reachable", All = "all" } }
+
 pub static STYLE: Key<Style> = Key::new("style");
 choice! { Style { Sipser = "sipser", Thompson = "thompson" } }
 
@@ -94,6 +98,10 @@ choice! { Ending { Epsilon = "epsilon", Terminal = "terminal" } }
 pub static CHOICES: Key<String> = Key::new("choices");
 /// The node of that derivation which is to be rewritten next.
 pub static AT: Key<usize> = Key::new("at");
+
+/// What one step of CYK takes.
+pub static PER: Key<CykStep> = Key::new("per");
+choice! { pub enum CykStep { Cell = "cell", Split = "split" } }
 
 pub static PUSH: Key<Push> = Key::new("push");
 choice! { pub enum Push { Whole = "whole", Singly = "singly" } }

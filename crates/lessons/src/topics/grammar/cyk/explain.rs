@@ -1,25 +1,27 @@
-//! What CYK says and asks of each cell, and its verdict.
-
-use std::rc::Rc;
+//! What CYK says of each cell or split, and its verdict.
 
 use diagram::Role;
-use theory::grammar::cyk::Entry;
 use wording::say;
 
-use super::{Cyk, Substring};
-use crate::model::names::name;
-use crate::model::question::{Mistake, SetQuestion};
+use super::splits::{LEFT, RIGHT, Split};
+use super::{Cyk, Step, Substring};
 use crate::model::rich::{formula, lit, math, words};
-use crate::model::{Explanation, Question, Rich};
+use crate::model::{Explanation, Rich};
 use crate::panels::rules;
 
-/// A formula has room for so many ways of cutting a part in two.
-const MOST_CUTS: usize = 4;
+/// A formula has room for so many splits.
+const MOST_SPLITS: usize = 4;
 const FIRST_CELL: Substring = Substring { length: 1, start: 0 };
 
 impl Cyk {
-    pub(super) fn explain(&self, part: Substring) -> Explanation {
-        let mut sentence = self.sentence(part);
+    pub(super) fn explain(&self, step: Step) -> Explanation {
+        let part = step.part;
+        let splits = self.splits_tried(step);
+        let mut sentence = match &splits[..] {
+            [only] if part.length == 1 => self.symbol_sentence(only),
+            [only] if step.only_split.is_some() => self.split_sentence(step, only),
+            _ => self.cell_sentence(part, &splits),
+        };
         if part == FIRST_CELL {
             let opening = say!(
                 self.cx,
@@ -27,96 +29,135 @@ impl Cyk {
             );
             sentence = opening + words(" ") + sentence;
         }
+
+        let (relation, found) = match &splits[..] {
+            [only] if part.length > 2 => ("⊇", self.given_by(only)),
+            _ => ("=", self.variables(part)),
+        };
         let formula = formula!(
-            "X[{i}, {j}] = {{V : V → {right_side}}} = {variables}",
+            "X[{i}, {j}] {relation} {{V : V → {right_side}}} = {variables}",
             i = math((part.start + 1).to_string()),
             j = math(part.end().to_string()),
-            right_side = self.right_side(part),
-            variables = lit(Role::New, self.variables(part))
+            relation = math(relation),
+            right_side = self.right_side(&splits),
+            variables = lit(Role::New, found)
         );
         Explanation { sentence, formula }
     }
 
-    fn sentence(&self, part: Substring) -> Rich {
+    fn symbol_sentence(&self, split: &Split) -> Rich {
+        if !split.fits() {
+            let symbol = self.spell(split.part, Role::New);
+            return say!(self.cx, "No rule derives the symbol {symbol}.", symbol);
+        }
+        say!(
+            self.cx,
+            "The symbol {symbol} is the right side of {rules}, so its cell holds {variables}.",
+            symbol = self.spell(split.part, Role::New),
+            rules = self.rule_list(split),
+            variables = lit(Role::New, self.given_by(split))
+        )
+    }
+
+    fn cell_sentence(&self, part: Substring, splits: &[Split]) -> Rich {
         let cx = self.cx;
         let word = self.spell(part, Role::Plain);
-        match self.entries(part) {
-            [] if part.length == 1 => {
-                say!(cx, "No rule derives the symbol {symbol}.", symbol = word)
-            }
+        let fitting: Vec<_> = splits.iter().filter(|split| split.fits()).collect();
+        match fitting[..] {
             [] => say!(
                 cx,
                 "However {word} is cut in two, no rule has a variable of each half as its right \
                  side.",
                 word
             ),
-            [only] => say!(
-                cx,
-                "Only {variable} derives {word}: {reason}.",
-                variable = lit(Role::New, rules::variable(&self.grammar, only.variable)),
-                word,
-                reason = self.reason(part, only)
-            ),
-            [first, ..] => say!(
-                cx,
-                "{word} is derived by {variables}: for one, {reason}.",
-                word,
-                variables = lit(Role::New, self.variables(part)),
-                reason = self.reason(part, first)
-            ),
+            [only] => {
+                let mut sentence = self.outcome(only);
+                if splits.len() > 1 {
+                    sentence.add_sentence(say!(cx, "No other split of {word} fits a rule.", word));
+                }
+                sentence
+            }
+            _ => {
+                let clause = |split: &&Split| {
+                    let variables = lit(Role::New, self.given_by(split));
+                    // Translators: {split} is the number of a split, such as "(2)".
+                    say!(cx, "{split} gives {variables}", split = math(split.mark()), variables)
+                };
+                say!(
+                    cx,
+                    "Several splits of {word} fit a rule: {splits}. The cell holds all that they \
+                     give.",
+                    word,
+                    splits = cx.list(fitting.iter().map(clause))
+                )
+            }
         }
     }
 
-    /// What a rule's right side must be for its variable to derive this part.
-    fn right_side(&self, part: Substring) -> Rich {
-        if part.length == 1 {
-            return self.spell(part, Role::Plain);
+    fn split_sentence(&self, step: Step, split: &Split) -> Rich {
+        let cx = self.cx;
+        let mut sentence = self.outcome(split);
+        let variables = lit(Role::New, self.variables_so_far(step));
+        sentence.add_sentence(if step.only_split == Some(step.part.length - 1) {
+            say!(cx, "No split is left, so the cell holds {variables}.", variables)
+        } else {
+            say!(cx, "So far the cell holds {variables}.", variables)
+        });
+        sentence
+    }
+
+    /// The sentence that says what one split gives.
+    fn outcome(&self, tried: &Split) -> Rich {
+        let cx = self.cx;
+        let halves = tried.halves.map(|halves| self.spell_halves(halves)).unwrap_or_default();
+        let split = math(tried.mark() + " ") + halves;
+        if !tried.fits() {
+            return say!(
+                cx,
+                "The split {split} gives nothing: no rule has a variable of each half as its \
+                 right side.",
+                split
+            );
         }
+        say!(
+            cx,
+            "The split {split} gives {variables}: a variable of each half makes the right side of \
+             {rules}.",
+            split,
+            variables = lit(Role::New, self.given_by(tried)),
+            rules = self.rule_list(tried)
+        )
+    }
+
+    fn rule_list(&self, split: &Split) -> Rich {
+        self.cx.list(split.rules.iter().map(|rule| self.rule(rule, Role::New)))
+    }
+
+    /// `ba · aba`
+    pub(super) fn spell_halves(&self, (left, right): (Substring, Substring)) -> Rich {
+        self.spell(left, LEFT) + math(" · ") + self.spell(right, RIGHT)
+    }
+
+    /// What a rule's right side must be to fit one of these splits.
+    fn right_side(&self, splits: &[Split]) -> Rich {
         let mut products = Vec::new();
-        for left_length in 1..part.length {
-            if left_length > MOST_CUTS {
-                products.push("…".into());
-                break;
-            }
-            let (left, right) = part.cut(left_length);
+        for split in splits.iter().take(MOST_SPLITS) {
+            let Some((left, right)) = split.halves else {
+                return self.spell(split.part, Role::Plain);
+            };
             products.push(format!("{} × {}", self.variables(left), self.variables(right)));
+        }
+        if splits.len() > MOST_SPLITS {
+            products.push("…".into());
         }
         math(format!("YZ ∈ {}", products.join(" ∪ ")))
     }
 
-    /// The clause that says why an entry is in its cell.
-    fn reason(&self, part: Substring, entry: &Entry) -> Rich {
-        let cx = self.cx;
-        let used = self.grammar.rule(entry.rule);
-        let rule = rules::rule(cx, &self.grammar, used, Role::New);
-        if part.length == 1 {
-            return say!(cx, "there is the rule {rule}", rule);
-        }
-        let (left, right) = part.cut(entry.split);
-        say!(
-            cx,
-            "{left_variable} derives {left_half}, {right_variable} derives {right_half}, and \
-             there is the rule {rule}",
-            left_variable = math(rules::item(&self.grammar, used.body[0])),
-            left_half = self.spell(left, Role::Here),
-            right_variable = math(rules::item(&self.grammar, used.body[1])),
-            right_half = self.spell(right, Role::Follow),
-            rule
-        )
-    }
-
     pub(super) fn verdict(&self) -> Explanation {
         let Self { cx, grammar, .. } = self;
-        let whole = Substring { length: self.word.len(), start: 0 };
-        let is_derived = if self.word.is_empty() {
-            grammar.nullable()[grammar.start().index()]
-        } else {
-            self.entries(whole).iter().any(|entry| entry.variable == grammar.start())
-        };
-
         let start = math(rules::variable(grammar, grammar.start()));
-        if is_derived {
-            let word = self.spell(whole, Role::New);
+        let word = self.spell(self.whole_word(), self.verdict_role());
+        if self.is_derived() {
             let sentence = say!(
                 cx,
                 "The start variable {start} derives the whole word, so {word} is in the language.",
@@ -125,7 +166,6 @@ impl Cyk {
             );
             Explanation { sentence, formula: formula!("{word} ∈ L(G)", word) }
         } else {
-            let word = self.spell(whole, Role::Removed);
             let sentence = say!(
                 cx,
                 "The start variable {start} does not derive the whole word, so {word} is not in \
@@ -136,39 +176,4 @@ impl Cyk {
             Explanation { sentence, formula: formula!("{word} ∉ L(G)", word) }
         }
     }
-}
-
-/// Asks for the variables of a cell.
-pub(super) fn question(cyk: &Rc<Cyk>, part: Substring) -> Question {
-    let cx = cyk.cx;
-    let word = cyk.spell(part, Role::Here);
-    let hint = if part.length == 1 {
-        say!(cx, "Look for rules with {symbol} as their right side.", symbol = word)
-    } else {
-        say!(
-            cx,
-            "Cut {word} in two in every way, and look for rules made of a variable of each half.",
-            word
-        )
-    };
-
-    let variables = cyk.grammar.used();
-    let place = |entry: &Entry| variables.iter().position(|&variable| variable == entry.variable);
-    let set = SetQuestion {
-        prompt: say!(cx, "Which variables derive {word}?", word),
-        hint,
-        names: variables.iter().map(|&variable| cyk.grammar.name(variable).into()).collect(),
-        expected: cyk.entries(part).iter().filter_map(place).collect(),
-    };
-
-    let cyk = cyk.clone();
-    let reason = move |(Mistake::Missing(place) | Mistake::Extra(place))| {
-        let mistaken = variables[place];
-        if let Some(entry) = cyk.entries(part).iter().find(|entry| entry.variable == mistaken) {
-            return cyk.reason(part, entry);
-        }
-        let variable = math(name(cyk.grammar.name(mistaken)));
-        say!(cx, "no rule of {variable} fits {word}", variable, word)
-    };
-    Question::set(cx, set, Box::new(reason))
 }

@@ -1,99 +1,174 @@
-//! The panels of CYK. `current` is the cell being filled, or `None` once the table is full.
+//! The panels of CYK: the grammar, the word, the triangle of cells, and the splits of one cell.
+
+use std::rc::Rc;
 
 use diagram::Role;
 use theory::{Rule, Symbol};
 use wording::tr;
 
-use super::{Cyk, Substring};
+use super::splits::{LEFT, RIGHT, Split};
+use super::{Cyk, Step, Substring};
 use crate::model::names::symbol;
 use crate::model::{Body, Cell, Column, Focus, Panel, Row, Table};
-use crate::panels::rules;
+use crate::panels::{rules, tables};
 
-impl Cyk {
-    pub(super) fn columns(&self, current: Option<Substring>) -> Vec<Column> {
-        let entries = current.map(|part| self.entries(part)).unwrap_or_default();
+/// The splits of so many of the last cells are measured for the widths of their columns. That is
+/// every cell for a word of 10 symbols.
+const MEASURED_CELLS: usize = 55;
+/// In the table of splits, the column of the variables that each gives.
+const GIVES_COLUMN: usize = 4;
+
+pub(super) struct Stage {
+    cyk: Rc<Cyk>,
+    widest_cells: Rc<Vec<String>>,
+    widest_splits: Rc<Vec<String>>,
+}
+
+impl Stage {
+    pub fn new(cyk: &Rc<Cyk>) -> Self {
+        let mut widest_cells = vec![String::new(); cyk.word.len() + 1];
+        let mut widest_splits = vec![String::new(); GIVES_COLUMN + 1];
+        tables::widen(&mut widest_cells[0], &cyk.word.len().to_string());
+        for (i, part) in cyk.parts().into_iter().rev().enumerate() {
+            // A cell's mark is at most the length of the word less one.
+            let longest_mark = cyk.word.len() - 1;
+            let marked = format!("{} ({longest_mark})", cyk.variables(part));
+            let text = if part == cyk.whole_word() { cyk.variables(part) } else { marked };
+            tables::widen(&mut widest_cells[part.start + 1], &text);
+
+            if i < MEASURED_CELLS {
+                for split in cyk.splits_so_far(Step { part, only_split: None }) {
+                    let cells = cyk.split_row(&split, false).cells;
+                    for (widest, cell) in widest_splits.iter_mut().zip(cells) {
+                        tables::widen(widest, &cell.text);
+                    }
+                }
+            }
+        }
+        Self {
+            cyk: cyk.clone(),
+            widest_cells: Rc::new(widest_cells),
+            widest_splits: Rc::new(widest_splits),
+        }
+    }
+
+    /// `current` is `None` once the triangle is full.
+    pub fn columns(&self, current: Option<Step>) -> Vec<Column> {
+        let cyk = &self.cyk;
+        let mut lit = current.map(|step| cyk.splits_tried(step)).unwrap_or_default();
+        if current.is_some_and(|step| step.only_split.is_none()) {
+            lit.retain(Split::fits);
+        }
         let role = |rule: &Rule| {
-            let is_used = entries.iter().any(|entry| self.grammar.rule(entry.rule) == rule);
+            let is_used = lit.iter().any(|split| split.rules.contains(&rule));
             if is_used { Role::New } else { Role::Plain }
         };
-        vec![
-            Column::of(1, [rules::panel(self.cx, &self.grammar, &role, 1)]),
-            Column::of(3, [self.tape(current), self.table_panel(current)]),
-        ]
+        let work =
+            [cyk.tape(current, &lit), self.triangle(current, &lit), self.splits(current, &lit)];
+        vec![Column::of(1, [rules::panel(cyk.cx, &cyk.grammar, &role, 1)]), Column::of(3, work)]
     }
 
-    /// The two halves that a cell's first variable comes from.
-    fn halves(&self, part: Substring) -> Option<(Substring, Substring)> {
-        let first = self.entries(part).first()?;
-        (part.length > 1).then(|| part.cut(first.split))
+    fn triangle(&self, current: Option<Step>, lit: &[Split]) -> Panel {
+        let Cyk { cx, ref grammar, ref word, .. } = *self.cyk;
+        let mut head = vec![Cell::plain(tr!(cx, "length"))];
+        for (i, &a) in word.iter().enumerate() {
+            head.push(Cell::plain(format!("{}: {}", i + 1, symbol(grammar.alphabet().name(a)))));
+        }
+
+        let mut rows = Vec::new();
+        for length in 1..=word.len() {
+            let mut cells = vec![Cell::plain(length.to_string())];
+            for start in 0..word.len() {
+                cells.push(self.cyk.cell(Substring { length, start }, current, lit));
+            }
+            rows.push(Row::of(cells));
+        }
+
+        let part = current.map_or(self.cyk.whole_word(), |step| step.part);
+        let focus = part.length.checked_sub(1).map(|row| Focus { row, column: part.start + 1 });
+        let table =
+            Table { head, widest: self.widest_cells.clone(), focus, ..Table::of(&[], rows) };
+        let title = tr!(cx, "Variables that derive each part of the word");
+        Panel::new("cyk", title, 1, Body::Table(table))
     }
 
-    fn tape(&self, current: Option<Substring>) -> Panel {
-        let cell = |(i, &a): (usize, &Symbol)| {
-            let role = current.map_or(Role::Plain, |part| self.symbol_role(part, i));
-            Cell::new(symbol(self.grammar.alphabet().name(a)), role)
+    /// The verdict keeps the splits of the last cell.
+    fn splits(&self, current: Option<Step>, lit: &[Split]) -> Panel {
+        let cyk = &self.cyk;
+        let cx = cyk.cx;
+        let step = current.unwrap_or(Step { part: cyk.whole_word(), only_split: None });
+        let splits = if cyk.word.is_empty() { Vec::new() } else { cyk.splits_so_far(step) };
+        let is_lit = |split: &Split| lit.iter().any(|other| other.halves == split.halves);
+
+        let head = [
+            tr!(cx, "noun" => "split"),
+            tr!(cx, "left half"),
+            tr!(cx, "right half"),
+            tr!(cx, "rules that fit"),
+            tr!(cx, "heads the variables that a split gives" => "gives"),
+        ];
+        let rows = splits.iter().map(|split| cyk.split_row(split, is_lit(split))).collect();
+        let focus = splits.iter().position(is_lit).map(|row| Focus { row, column: GIVES_COLUMN });
+        let table = Table { widest: self.widest_splits.clone(), focus, ..Table::of(&head, rows) };
+        Panel::new("splits", tr!(cx, "The splits of this cell"), 1, Body::Table(table))
+    }
+}
+
+impl Cyk {
+    /// It shows the halves of a split if just one is lit, and else the whole part.
+    fn tape(&self, current: Option<Step>, lit: &[Split]) -> Panel {
+        let role = |i: usize| match (current, lit) {
+            (None, _) => self.verdict_role(),
+            (Some(Step { part, .. }), _) if !(part.start..part.end()).contains(&i) => Role::Plain,
+            (_, [Split { halves: Some((left, _)), .. }]) if i < left.end() => LEFT,
+            (_, [Split { halves: Some(_), .. }]) => RIGHT,
+            _ => Role::New,
         };
+        let cell =
+            |(i, &a): (usize, &Symbol)| Cell::new(symbol(self.grammar.alphabet().name(a)), role(i));
         let cells = self.word.iter().enumerate().map(cell).collect();
         let body = Body::Tape { cells, head: None, parts: Vec::new() };
         Panel::new("tape", tr!(self.cx, "The word"), 0, body)
     }
 
-    fn symbol_role(&self, current: Substring, i: usize) -> Role {
-        if !(current.start..current.end()).contains(&i) {
-            return Role::Plain;
-        }
-        match self.halves(current) {
-            Some((left, _)) if i < left.end() => Role::Here,
-            Some(_) => Role::Follow,
-            None if self.entries(current).is_empty() => Role::Here,
-            None => Role::New,
-        }
-    }
-
-    fn table_panel(&self, current: Option<Substring>) -> Panel {
-        let cx = self.cx;
-        let mut head = vec![Cell::plain(tr!(cx, "length"))];
-        for (i, &a) in self.word.iter().enumerate() {
-            let shown = symbol(self.grammar.alphabet().name(a));
-            head.push(Cell::plain(format!("{}: {shown}", i + 1)));
-        }
-
-        let full = Table { head: head.clone(), ..Table::of(&[], self.rows(None)) };
-        let table = Table {
-            head,
-            widest: full.measure(),
-            focus: current.map(|part| Focus { row: part.length - 1, column: part.start + 1 }),
-            ..Table::of(&[], self.rows(current))
-        };
-        let title = tr!(cx, "Variables that derive each part of the word");
-        Panel::new("cyk", title, 1, Body::Table(table))
-    }
-
-    fn rows(&self, current: Option<Substring>) -> Vec<Row> {
-        let mut rows = Vec::new();
-        for length in 1..=self.word.len() {
-            let mut cells = vec![Cell::plain(length.to_string())];
-            for start in 0..self.word.len() {
-                cells.push(self.cell(Substring { length, start }, current));
-            }
-            rows.push(Row::of(cells));
-        }
-        rows
-    }
-
-    fn cell(&self, part: Substring, current: Option<Substring>) -> Cell {
-        if part.end() > self.word.len() || current.is_some_and(|current| part > current) {
+    fn cell(&self, part: Substring, current: Option<Step>, lit: &[Split]) -> Cell {
+        if part.end() > self.word.len() || current.is_some_and(|step| part > step.part) {
             return Cell::default();
         }
-        let Some(current) = current else {
-            return Cell::lit(self.variables(part), part.length == self.word.len(), Role::Here);
+        let variables = self.variables(part);
+        let Some(step) = current else {
+            return Cell::lit(variables, part == self.whole_word(), self.verdict_role());
         };
-        let role = match self.halves(current) {
-            Some((left, _)) if part == left => Role::Here,
-            Some((_, right)) if part == right => Role::Follow,
-            _ if part == current => Role::New,
-            _ => Role::Plain,
+        if part == step.part {
+            return Cell::new(self.variables_so_far(step), Role::New);
+        }
+        for split in lit {
+            let role = match split.halves {
+                Some((left, _)) if part == left => LEFT,
+                Some((_, right)) if part == right => RIGHT,
+                _ => continue,
+            };
+            return Cell::new(format!("{variables} {}", split.mark()), role);
+        }
+        Cell::plain(variables)
+    }
+
+    fn split_row(&self, split: &Split, is_lit: bool) -> Row {
+        let unlit = if split.fits() { Role::Plain } else { Role::Muted };
+        let cell = |text: String, role| Cell::new(text, if is_lit { role } else { unlit });
+        let mut cells = match split.halves {
+            Some((left, right)) => vec![
+                cell(
+                    format!("{} {} · {}", split.mark(), self.text(left), self.text(right)),
+                    Role::Plain,
+                ),
+                cell(self.variables(left), LEFT),
+                cell(self.variables(right), RIGHT),
+            ],
+            None => vec![Cell::plain(self.text(split.part)), Cell::default(), Cell::default()],
         };
-        Cell::new(self.variables(part), role)
+        let rules = if split.fits() { self.rules_of(split) } else { "–".into() };
+        cells.extend([cell(rules, Role::New), cell(self.given_by(split), Role::New)]);
+        Row::of(cells)
     }
 }
