@@ -37,6 +37,8 @@ export interface Options {
   other?: Doc | string;
   /** `union`: `"product"` or `"epsilon"`. `minimize`: `"partition"` or `"table"`. */
   method?: "product" | "epsilon" | "partition" | "table";
+  /** `union`, `intersection`, `difference`: the pairs of states that the product has. */
+  pairs?: "reachable" | "all";
   /** `minimize`: whether the dead state is kept. */
   dead?: "show" | "hide";
   /** `to-nfa` from a regex. */
@@ -45,6 +47,8 @@ export interface Options {
   ending?: "epsilon" | "terminal";
   /** `run` on a grammar: a leftmost or rightmost derivation. */
   side?: "left" | "right";
+  /** `cyk`: a step for each cell, or for each split of a cell. */
+  per?: "cell" | "split";
   /** `to-pda`: how right sides are pushed. */
   push?: "whole" | "singly";
   /** `run` on an NFA: its sets of states, or its computation tree. */

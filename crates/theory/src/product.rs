@@ -108,13 +108,46 @@ pub fn product(
         result.add(State(cell.from as u32), Some(cell.on), State(cell.to as u32));
         listen(cell);
     })?;
-    for &(p, q) in pairs.0.keys() {
-        result.state(
-            format!("({}, {})", a.name(p), b.name(q)),
-            accepts(a.is_accepting(p), b.is_accepting(q)),
-        );
+    for &pair in pairs.0.keys() {
+        add_pair(&mut result, dfas, pair, accepts);
     }
     Ok((result.build(State(0)), pairs))
+}
+
+/// The product with every pair, reachable or not, and the pair that each of its states is. They
+/// are in the order of the first automaton's states, and then of the second's.
+///
+/// Any two automata will do, as for [`product`].
+#[doc(hidden)]
+pub fn product_of_all_pairs(
+    dfas @ [a, b]: [&Fa; 2],
+    accepts: fn(bool, bool) -> bool,
+    listen: &mut dyn FnMut(Cell),
+) -> Result<(Fa, Vec<Pair>), Limit> {
+    if !run_in_step(dfas) {
+        return product_of_all_pairs(operands(a, b)?.each_ref(), accepts, listen);
+    }
+    let rows = a.state_count().saturating_mul(b.state_count());
+    Resource::DfaStates.check(rows)?;
+    Resource::TableCells.check(rows.saturating_mul(a.alphabet().len()))?;
+
+    let row_of = |p: State, q: State| p.index() * b.state_count() + q.index();
+    let pairs: Vec<_> = a.states().flat_map(|p| b.states().map(move |q| (p, q))).collect();
+    let mut result = FaBuilder::new(a.alphabet().clone());
+    for (from, &(p, q)) in pairs.iter().enumerate() {
+        add_pair(&mut result, dfas, (p, q), accepts);
+        for on in a.alphabet().symbols() {
+            let to = row_of(a.next(p, on), b.next(q, on));
+            result.add(State(from as u32), Some(on), State(to as u32));
+            listen(Cell { from, on, to, rows_before: rows });
+        }
+    }
+    Ok((result.build(State(row_of(a.start(), b.start()) as u32)), pairs))
+}
+
+fn add_pair(to: &mut FaBuilder, [a, b]: [&Fa; 2], (p, q): Pair, accepts: fn(bool, bool) -> bool) {
+    let name = format!("({}, {})", a.name(p), b.name(q));
+    to.state(name, accepts(a.is_accepting(p), b.is_accepting(q)));
 }
 
 /// Two automata of any kind as complete DFAs over the union of their alphabets.

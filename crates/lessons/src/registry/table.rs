@@ -148,7 +148,7 @@ pub static CONSTRUCTIONS: &[Construction] = &[
     Construction {
         op: Op::named("cyk"),
         tab: TabEntry::Named(message!("CYK")),
-        options: &[WORD.any()],
+        options: &[WORD.any(), PER.any()],
         lessons: &[lesson!([CnfGrammar], Advanced, grammar::cyk::lesson)],
         problems: Some(Generator::CnfGrammar),
         ..Construction::USUAL
@@ -164,7 +164,7 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         op: Op::named("union"),
         tab: TabEntry::Named(message!("Combine")),
         label: Some(message!("Union")),
-        options: &[OTHER.any(), UNION_METHOD.any()],
+        options: &[OTHER.any(), UNION_METHOD.any(), PAIRS.any()],
         lessons: &[
             lesson!([Automaton] -> Automaton, Regular, automata::combine::union),
             lesson!([Grammar] -> Grammar, Advanced, grammar::transform::union),
@@ -197,7 +197,7 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         op: Op::named("intersection"),
         tab: TabEntry::Shared,
         label: Some(message!("Intersection")),
-        options: &[OTHER.any()],
+        options: &[OTHER.any(), PAIRS.any()],
         lessons: &[lesson!([Automaton] -> Dfa, Regular, automata::combine::intersection)],
         problems: Some(Generator::TwoDfas),
         ..Construction::USUAL
@@ -206,7 +206,7 @@ pub static CONSTRUCTIONS: &[Construction] = &[
         op: Op::named("difference"),
         tab: TabEntry::Shared,
         label: Some(message!("Difference")),
-        options: &[OTHER.any()],
+        options: &[OTHER.any(), PAIRS.any()],
         lessons: &[lesson!([Automaton] -> Dfa, Regular, automata::combine::difference)],
         problems: Some(Generator::TwoDfas),
         ..Construction::USUAL

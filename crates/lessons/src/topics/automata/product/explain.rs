@@ -5,9 +5,10 @@ use formats::text::read_names;
 use theory::subset::Cell;
 use wording::say;
 
-use super::{Accepting, Product, START_ROW};
+use super::{Accepting, Product, target_role};
 use crate::model::names::{lit_state, lit_symbol, name, set};
-use crate::model::rich::{formula, lit};
+use crate::model::options::ProductPairs;
+use crate::model::rich::{formula, lit, math, words};
 use crate::model::{Explanation, Question, Rich};
 
 /// The moves of A and of B that fill one cell, as they are shown.
@@ -21,35 +22,50 @@ struct Moves {
 
 impl Product {
     fn moves(&self, cell: Cell) -> Moves {
-        let (a_from, b_from) = self.pairs.pair(cell.from);
-        let (a_to, b_to) = self.pairs.pair(cell.to);
+        let (a_from, b_from) = self.pairs[cell.from];
+        let (a_to, b_to) = self.pairs[cell.to];
         Moves {
             symbol: lit_symbol(&self.dfa, cell.on, Role::Follow),
-            a_from: lit_state(&self.operands.a, a_from, Role::Plain),
-            a_to: lit_state(&self.operands.a, a_to, Role::Plain),
-            b_from: lit_state(&self.operands.b, b_from, Role::Plain),
-            b_to: lit_state(&self.operands.b, b_to, Role::Plain),
+            a_from: lit_state(&self.operands.a, a_from, Role::Here),
+            a_to: lit_state(&self.operands.a, a_to, target_role(a_to == a_from)),
+            b_from: lit_state(&self.operands.b, b_from, Role::Here),
+            b_to: lit_state(&self.operands.b, b_to, target_role(b_to == b_from)),
         }
+    }
+
+    /// The size of Q₁ × Q₂.
+    fn possible_pairs(&self) -> usize {
+        self.operands.a.state_count().saturating_mul(self.operands.b.state_count())
     }
 
     pub(super) fn explain_start(&self) -> Explanation {
         let cx = self.cx;
-        let pair = lit(Role::Here, self.pair_name(START_ROW));
-        let sentence = say!(
+        let pair = lit(Role::Here, self.pair_name(self.start_row()));
+        let mut sentence = say!(
             cx,
             "A state of the product is a pair: where A is, and where B is. It starts in {pair}.",
             pair
         );
-        Explanation {
-            sentence: sentence + self.shown.notes.clone(),
-            formula: say!(cx, "$Q = Q₁ × Q₂,   start: {pair}$", pair),
-        }
+        let (plan, relation) = match self.wanted {
+            ProductPairs::Reachable => {
+                (say!(cx, "We build only the pairs that some word reaches."), "⊆")
+            }
+            ProductPairs::All => (say!(cx, "We build every pair, reachable or not."), "="),
+        };
+        sentence.add_sentence(plan);
+        let formula = format!(
+            "Q {relation} Q₁ × Q₂,   |Q₁ × Q₂| = {} × {} = {}",
+            cx.number(self.operands.a.state_count()),
+            cx.number(self.operands.b.state_count()),
+            cx.number(self.possible_pairs())
+        );
+        Explanation { sentence: sentence + self.shown.notes.clone(), formula: math(formula) }
     }
 
     pub(super) fn explain_cell(&self, cell: Cell) -> Explanation {
         let cx = self.cx;
         let Moves { symbol, a_from, a_to, b_from, b_to } = self.moves(cell);
-        let pair = lit(Role::New, self.pair_name(cell.to));
+        let pair = lit(target_role(cell.to == cell.from), self.pair_name(cell.to));
         let mut sentence = say!(
             cx,
             "On {symbol}, A goes from {a_from} to {a_to} while B goes from {b_from} to {b_to}.",
@@ -59,7 +75,9 @@ impl Product {
             b_from,
             b_to
         );
-        let outcome = if cell.to < cell.rows_before {
+        let outcome = if self.wanted == ProductPairs::All {
+            say!(cx, "So the arrow leads to the pair {pair}.", pair)
+        } else if cell.to < cell.rows_before {
             say!(cx, "The pair {pair} is already there.", pair)
         } else {
             say!(cx, "The pair {pair} is new.", pair)
@@ -71,8 +89,8 @@ impl Product {
             from = lit(Role::Here, self.pair_name(cell.from)),
             symbol,
             a = lit_symbol(&self.dfa, cell.on, Role::Plain),
-            a_from,
-            b_from,
+            a_from = math(a_from.plain()),
+            b_from = math(b_from.plain()),
             pair
         );
         Explanation { sentence, formula }
@@ -80,17 +98,32 @@ impl Product {
 
     pub(super) fn explain_accepting(&self) -> Explanation {
         let cx = self.cx;
-        let sentence = match self.accepting {
-            Accepting::Either => {
-                say!(cx, "No pair is waiting. A pair accepts if either half does.")
-            }
-            Accepting::Both => say!(cx, "No pair is waiting. A pair accepts if both halves do."),
-            Accepting::OnlyA => {
-                say!(cx, "No pair is waiting. A pair accepts if A’s half does and B’s does not.")
-            }
-        };
+        let mut sentence = say!(
+            cx,
+            "No pair is waiting: we built {built} of {n} possible pair."
+                | "No pair is waiting: we built {built} of the {n} possible pairs.",
+            n = self.possible_pairs(),
+            built = words(cx.number(self.pairs.len()))
+        );
+        sentence.add_sentence(match self.accepting {
+            Accepting::Either => say!(cx, "A pair accepts if either half does."),
+            Accepting::Both => say!(cx, "A pair accepts if both halves do."),
+            Accepting::OnlyA => say!(cx, "A pair accepts if A’s half does and B’s does not."),
+        });
         let pairs = lit(Role::New, set(self.dfa.accepting().map(|q| self.pair_name(q.index()))));
         Explanation { sentence, formula: formula!("F = {pairs}", pairs) }
+    }
+
+    pub(super) fn explain_result(&self) -> Explanation {
+        let mut explanation = self.ending.clone();
+        if !self.unreachable.is_empty() {
+            explanation.sentence.add_sentence(say!(
+                self.cx,
+                "No word leads to {states}, so that part can go without changing the language.",
+                states = self.cx.state_list(&self.dfa, &self.unreachable, Role::Removed)
+            ));
+        }
+        explanation
     }
 
     pub(super) fn question(&self, cell: Cell) -> Question {

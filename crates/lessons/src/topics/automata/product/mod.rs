@@ -2,17 +2,20 @@
 
 mod explain;
 mod stage;
+mod table;
 
 use std::rc::Rc;
 
+use diagram::Role;
 use formats::Document;
-use theory::Fa;
-use theory::product::{self, Pairs};
+use theory::product::{self, Pair};
 use theory::subset::Cell;
+use theory::{Fa, Limit, State, minimize};
 use wording::tr;
 
 use crate::model::names::name;
-use crate::model::{Context, Explanation};
+use crate::model::options::{PAIRS, ProductPairs};
+use crate::model::{Context, Control, Explanation};
 use crate::panels::machine::Machine;
 use crate::topics::automata::operands::{Operands, ShownOperands};
 use crate::topics::common::{
@@ -52,47 +55,80 @@ pub(super) fn lesson(
     accepting: Accepting,
 ) -> Result<Script, Refusal> {
     let cx = setup.cx;
+    let wanted = setup.option(&PAIRS).unwrap_or(ProductPairs::Reachable);
+    let labels = [
+        (ProductPairs::Reachable, tr!(cx, "Reachable")),
+        (ProductPairs::All, tr!(cx, "of pairs" => "All")),
+    ];
+    let control = Control::choice(&PAIRS, tr!(cx, "Pairs"), wanted, labels);
+
     let operands = Operands::new(a, b)?;
     let mut cells = Vec::new();
-    let (dfa, pairs) =
-        product::product([&operands.a, &operands.b], accepting.rule(), &mut recorder(&mut cells))?;
+    let (dfa, pairs) = build(&operands, accepting, wanted, &mut recorder(&mut cells))?;
     if cells.len() > MOST_STEPS {
-        return Ok(Script::only_result(cx, dfa));
+        return Ok(Script::only_result(cx, dfa).with([control]));
     }
 
     let shown = operands.show(setup, a, b);
     let drawing = stage::drawing(&dfa, &operands, &pairs);
     let result = Document::from(drawing.clone());
+    let reachable = minimize::reachable(&dfa);
+    let unreachable = dfa.states().filter(|q| reachable.binary_search(q).is_err()).collect();
+    let dfa = Rc::new(dfa);
     let product = Product {
         cx,
         accepting,
+        wanted,
         operands,
         shown,
-        dfa: Rc::new(dfa),
+        widest: table::widest(&dfa),
+        dfa,
         pairs,
+        unreachable,
         cells,
         machine: Machine::growing(cx, Rc::new(drawing), cx.room(780.0, 320.0), None),
         ending: conclusion(cx, accepting.operation(), &result),
     };
-    Ok(Script::new(product.phases(), move |step| product.frame(step)).giving(result))
+    let script = Script::new(product.phases(), move |step| product.frame(step));
+    Ok(script.giving(result).with([control]))
+}
+
+/// The product, and the pair that each of its states is.
+fn build(
+    Operands { a, b }: &Operands,
+    accepting: Accepting,
+    wanted: ProductPairs,
+    listen: &mut dyn FnMut(Cell),
+) -> Result<(Fa, Vec<Pair>), Limit> {
+    if wanted == ProductPairs::All {
+        return product::product_of_all_pairs([a, b], accepting.rule(), listen);
+    }
+    let (dfa, pairs) = product::product([a, b], accepting.rule(), listen)?;
+    Ok((dfa, (0..pairs.count()).map(|row| pairs.pair(row)).collect()))
 }
 
 /// The finished construction. A row of its table is a pair, and a state of `dfa`.
 struct Product {
     cx: Context,
     accepting: Accepting,
+    wanted: ProductPairs,
     operands: Operands,
     shown: ShownOperands,
     dfa: Rc<Fa>,
-    pairs: Pairs,
+    pairs: Vec<Pair>,
+    /// The pairs that were built although no word reaches them.
+    unreachable: Vec<State>,
     /// In the order of filling, which is row by row.
     cells: Vec<Cell>,
     machine: Machine,
+    widest: Rc<Vec<String>>,
     ending: Explanation,
 }
 
-/// The row of the pair of start states.
-const START_ROW: usize = 0;
+/// The role of a move's target. A loop stays where we are, and so keeps that colour.
+fn target_role(is_loop: bool) -> Role {
+    if is_loop { Role::Here } else { Role::New }
+}
 
 #[derive(Clone, Copy)]
 enum Step {
@@ -103,6 +139,10 @@ enum Step {
 }
 
 impl Product {
+    fn start_row(&self) -> usize {
+        self.dfa.start().index()
+    }
+
     fn pair_name(&self, row: usize) -> String {
         name(&self.machine.drawing.states[row].name)
     }
@@ -130,7 +170,7 @@ impl Product {
                 Frame::new(self.explain_cell(cell), columns).asking(Some(self.question(cell)))
             }
             Step::MarkAccepting => Frame::new(self.explain_accepting(), columns),
-            Step::Result => Frame::new(self.ending.clone(), columns),
+            Step::Result => Frame::new(self.explain_result(), columns),
         }
     }
 }
