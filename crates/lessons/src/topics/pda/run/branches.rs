@@ -1,102 +1,127 @@
-//! The tree of a PDA's configurations: the branch that is followed, and then as many others as
-//! there is room for, breadth first.
+//! The tree of a PDA's configurations, and the table that says why its branches end.
 
-use diagram::{Branch, Role};
-use theory::pda::run::Configuration;
+use std::rc::Rc;
+
+use diagram::{Branch, Picture, Role};
 use wording::tr;
 
 use super::Run;
+use super::ending::Ending;
+use super::search::{Node, Search};
 use crate::model::names::symbol;
-use crate::model::{Context, Panel};
-use crate::panels::trees::{Growth, Look, MOST_NODES, Tree};
-
-/// More configurations off the followed branch would make the tree too wide to read.
-const MOST_OTHERS: usize = 50;
+use crate::model::{Body, Cell, Context, Focus, Panel, Row, Table};
+use crate::panels::trees::{Growth, Look, Tree};
 
 pub(super) struct Branches {
+    cx: Context,
     tree: Tree,
-    depths: Vec<usize>,
+    /// For each node, the step that first shows it.
+    steps: Vec<usize>,
     /// So many of the first nodes are the branch that is followed.
     followed: usize,
-    /// The nodes that have no move and do not accept.
-    dead_ends: Vec<usize>,
+    /// In the order in which the steps show them.
+    endings: Vec<Ending>,
+    widest: Rc<Vec<String>>,
     is_cut_short: bool,
 }
 
-struct Node {
-    configuration: Configuration,
-    parent: Option<usize>,
-    depth: usize,
-}
-
 impl Branches {
+    /// Each move shows one more level, and the verdict shows what is left.
     pub fn of(run: &Run) -> Self {
-        let mut nodes = Vec::new();
-        for (depth, at) in run.path.iter().take(MOST_NODES - MOST_OTHERS).enumerate() {
-            nodes.push(Node { configuration: at.clone(), parent: depth.checked_sub(1), depth });
+        let Search { nodes, followed, is_cut_short } = Search::of(run);
+        let verdict = run.path.len();
+        let steps: Vec<_> = nodes.iter().map(|node| node.depth.min(verdict)).collect();
+
+        let mut ends = Vec::new();
+        for (node, Node { end, .. }) in nodes.iter().enumerate() {
+            let step = if node + 1 == verdict && node < followed { verdict } else { steps[node] };
+            ends.extend(end.map(|cause| (step, node, cause)));
         }
-        let followed = nodes.len();
-
-        let mut dead_ends = Vec::new();
-        let mut is_cut_short = false;
-        let mut queue = vec![0];
-        let mut visited = 0;
-        while let Some(&node) = queue.get(visited) {
-            visited += 1;
-            let Node { configuration: here, depth, .. } = &nodes[node];
-            let depth = depth + 1;
-            let successors: Vec<_> =
-                run.pda.moves().iter().filter_map(|m| here.after(m, &run.word)).collect();
-            if successors.is_empty() && !here.accepts(&run.pda, &run.word) {
-                dead_ends.push(node);
-            }
-
-            if node + 1 < followed {
-                queue.push(node + 1);
-            }
-            let on_path = if node < followed { run.path.get(node + 1) } else { None };
-            for configuration in successors {
-                if Some(&configuration) == on_path {
-                    continue;
-                }
-                if nodes.len() >= followed + MOST_OTHERS {
-                    is_cut_short = true;
-                    break;
-                }
-                queue.push(nodes.len());
-                nodes.push(Node { configuration, parent: Some(node), depth });
+        let mut endings = Vec::new();
+        for step in 0..=verdict {
+            for &end @ (_, node, _) in ends.iter().filter(|&&(shown_at, ..)| shown_at == step) {
+                endings.push(Ending::new(run, endings.len() + 1, end, &nodes[node].configuration));
             }
         }
 
-        let depths = nodes.iter().map(|node| node.depth).collect();
-        Self { tree: lay_out(run, &nodes), depths, followed, dead_ends, is_cut_short }
+        let tree = lay_out(run, &nodes, &endings);
+        let widest = table(run.cx, &endings).measure();
+        Self { cx: run.cx, tree, steps, followed, endings, widest, is_cut_short }
     }
 
-    /// The tree down to this depth, where the followed branch is in `role`.
-    pub fn panel(&self, cx: Context, depth: usize, role: Role) -> Panel {
+    /// Those that this step is the first to show.
+    pub fn endings_at(&self, step: usize) -> &[Ending] {
+        let earlier = self.endings.partition_point(|ending| ending.step < step);
+        &self.endings_so_far(step)[earlier..]
+    }
+
+    fn endings_so_far(&self, step: usize) -> &[Ending] {
+        &self.endings[..self.endings.partition_point(|ending| ending.step <= step)]
+    }
+
+    /// The tree so far, where the followed branch has come to the node `here` and is in `role`.
+    pub fn tree_panel(&self, step: usize, here: usize, role: Role) -> Panel {
+        let cx = self.cx;
         let title = if self.is_cut_short {
             tr!(cx, "Branches: state and stack · only the first are drawn")
         } else {
             tr!(cx, "Branches: state, stack, and what each move reads")
         };
-        self.tree.panel(cx, "tree", title, 1, &|node| {
-            if self.depths[node] > depth {
+        let endings = self.endings_so_far(step);
+        let mut panel = self.tree.panel(cx, "tree", title, 2, &|node| {
+            if self.steps[node] > step {
                 return None;
             }
-            let is_newest = self.depths[node] == depth;
-            let role = if node < self.followed {
-                if is_newest { role } else { Role::Plain }
-            } else if self.dead_ends.contains(&node) {
-                Role::Removed
-            } else {
-                Role::Muted
+            let role = match endings.iter().find(|ending| ending.node == node) {
+                Some(ending) => ending.role,
+                None if node >= self.followed => Role::Muted,
+                None if node == here => role,
+                None => Role::Plain,
             };
-            Some(if is_newest { Look::entering(role) } else { Look::still(role) })
-        })
+            Some(if self.steps[node] == step { Look::entering(role) } else { Look::still(role) })
+        });
+        if let Body::Graph(view) = &mut panel.body {
+            self.hide_later_marks(&mut view.picture, step);
+            // The move just made has the colour of its arrow in the PDA. Line i leads to node i + 1.
+            for line in &mut view.picture.edges {
+                if line.edge + 1 == step && line.role == Role::Here {
+                    line.role = Role::Follow;
+                }
+            }
+        }
+        panel
+    }
+
+    /// The followed branch is drawn a step before the verdict says that it ends.
+    fn hide_later_marks(&self, picture: &mut Picture, step: usize) {
+        for ending in self.endings_at(step + 1) {
+            if let Some(look) = picture.nodes.iter_mut().find(|look| look.node == ending.node) {
+                look.label = look.label.trim_end_matches(&ending.mark).trim_end().into();
+            }
+        }
+    }
+
+    /// `None` at every step, if no branch ever ends.
+    pub fn endings_panel(&self, step: usize) -> Option<Panel> {
+        if self.endings.is_empty() {
+            return None;
+        }
+        let shown = self.endings_so_far(step);
+        let first_new = shown.iter().position(|ending| ending.step == step);
+        let focus = first_new.map(|row| Focus { row, column: 0 });
+        let table = Table { focus, widest: self.widest.clone(), ..table(self.cx, shown) };
+        Some(Panel::new("endings", tr!(self.cx, "Branches that end"), 1, Body::Table(table)))
     }
 }
 
-fn lay_out(run: &Run, nodes: &[Node]) -> Tree {
+fn table(cx: Context, endings: &[Ending]) -> Table {
+    let row = |Ending { mark, role, reason, .. }: &Ending| {
+        Row::of([Cell::new(mark, *role), Cell::plain(reason.plain())])
+    };
+    Table::of(&["", tr!(cx, "why")], endings.iter().map(row).collect())
+}
+
+fn lay_out(run: &Run, nodes: &[Node], endings: &[Ending]) -> Tree {
     let alphabet = run.pda.control().alphabet();
     let mut branches = Vec::new();
     for Node { configuration: at, parent, .. } in nodes {
@@ -108,6 +133,9 @@ fn lay_out(run: &Run, nodes: &[Node]) -> Tree {
             label: format!("{} {}", run.state_name(at), run.stack_text(at)),
             edge: read.iter().map(|&a| symbol(alphabet.name(a))).collect(),
         });
+    }
+    for ending in endings {
+        branches[ending.node].label += &format!(" {}", ending.mark);
     }
     Tree::new(&branches, Growth::Downwards)
 }

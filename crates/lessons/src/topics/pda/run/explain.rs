@@ -3,15 +3,20 @@
 use diagram::Role;
 use formats::StackMove;
 use theory::pda::run::Configuration;
-use theory::{Acceptance, Pda, State};
+use theory::{Acceptance, Pda, PdaMove, State};
 use wording::say;
 
+use super::ending::Ending;
 use super::{Run, move_sentence};
+use crate::model::names::name;
 use crate::model::rich::{formula, lit, math};
 use crate::model::{Explanation, Rich};
 
 /// A sentence has room for so many sentential forms.
 const MOST_FORMS: usize = 4;
+/// A step's sentences may have so many characters, which fill two lines on a laptop. Past that, the
+/// reasons why branches end are left to their table.
+const MOST_CHARACTERS: usize = 240;
 
 impl Run {
     pub(super) fn explain(&self, step: usize) -> Explanation {
@@ -29,6 +34,9 @@ impl Run {
         } else {
             move_sentence::leaving(cx, &label, state)
         };
+        if let Some(guess) = self.guess(&self.path[step - 1], m) {
+            sentence.add_sentence(guess);
+        }
         if let Some(derivation) = self.derivation(step) {
             sentence.add_sentence(say!(
                 cx,
@@ -40,6 +48,49 @@ impl Run {
         Explanation { sentence, formula: formula!("{before} ⊢ {after}", before, after) }
     }
 
+    /// Says so if other moves than the one `taken` fit too.
+    fn guess(&self, before: &Configuration, taken: &PdaMove) -> Option<Rich> {
+        let cx = self.cx;
+        let is_other = |m: &&PdaMove| *m != taken && before.after(m, &self.word).is_some();
+        let others: Vec<_> = self.pda.moves().iter().filter(is_other).collect();
+        Some(match others[..] {
+            [] => return None,
+            [other] => say!(
+                cx,
+                "This is a guess: the move {label} to {state} fits too.",
+                label = math(cx.stack_move(&StackMove::of(&self.pda, other))),
+                state = math(name(self.pda.control().name(other.to)))
+            ),
+            _ => say!(
+                cx,
+                "This is a guess: {n} other move fits too."
+                    | "This is a guess: {n} other moves fit too.",
+                n = others.len()
+            ),
+        })
+    }
+
+    /// Adds why these branches end, or points to their table if that would take too long.
+    pub(super) fn tell_endings(&self, sentence: &mut Rich, endings: &[Ending]) {
+        if endings.is_empty() {
+            return;
+        }
+        let mut in_full = sentence.clone();
+        for ending in endings {
+            in_full.add_sentence(ending.sentence.clone());
+        }
+        if in_full.plain().chars().count() <= MOST_CHARACTERS {
+            *sentence = in_full;
+        } else {
+            sentence.add_sentence(say!(
+                self.cx,
+                "The table says why {n} branch ends here."
+                    | "The table says why {n} branches end here.",
+                n = endings.len()
+            ));
+        }
+    }
+
     fn opening(&self, state: Rich) -> Rich {
         let cx = self.cx;
         let start = &self.path[0];
@@ -48,10 +99,18 @@ impl Run {
         } else {
             say!(cx, "{symbols} on the stack", symbols = math(self.stack_text(start)))
         };
-        if self.is_accepted {
+        if self.ends_accepting() {
             say!(
                 cx,
                 "The PDA starts in {state} with {stack}. We follow a shortest branch that accepts.",
+                state,
+                stack
+            )
+        } else if self.is_accepted {
+            say!(
+                cx,
+                "The PDA starts in {state} with {stack}. The branches that accept are too long to \
+                 show, so we follow another.",
                 state,
                 stack
             )
@@ -91,7 +150,7 @@ impl Run {
     pub(super) fn verdict(&self) -> Explanation {
         let cx = self.cx;
         let end = &self.path[self.moves.len()];
-        let sentence = if self.is_accepted && end.accepts(&self.pda, &self.word) {
+        let sentence = if self.ends_accepting() {
             self.accepted_here()
         } else if self.is_accepted {
             say!(
@@ -101,11 +160,7 @@ impl Run {
         } else if end.read == self.word.len() {
             self.rejected_though_read()
         } else {
-            say!(
-                cx,
-                "The word is rejected. This branch stops before the end, and no other accepts, \
-                 however long it runs."
-            )
+            say!(cx, "The word is rejected: no branch accepts, however long it runs.")
         };
         let formula = formula!(
             "{start} ⊢* {end}",

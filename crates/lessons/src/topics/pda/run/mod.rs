@@ -2,8 +2,10 @@
 //! furthest.
 
 mod branches;
+mod ending;
 mod explain;
 mod move_sentence;
+mod search;
 
 use std::rc::Rc;
 
@@ -76,8 +78,13 @@ impl Run {
         Some(&self.pda.moves()[place])
     }
 
+    /// False also if the word is accepted, but only by branches that are too long to show.
+    fn ends_accepting(&self) -> bool {
+        self.path[self.moves.len()].accepts(&self.pda, &self.word)
+    }
+
     fn verdict_role(&self) -> Role {
-        if self.is_accepted { Role::New } else { Role::Removed }
+        if self.ends_accepting() { Role::New } else { Role::Removed }
     }
 
     fn state_name(&self, at: &Configuration) -> String {
@@ -132,12 +139,16 @@ impl Stage {
 
         let read_role = latest.and_then(|m| m.read).map(|_| Role::Follow);
         let tape = tape(run.cx, run.pda.control().alphabet(), &run.word, here.read, read_role);
+        let mut branches = vec![self.branches.tree_panel(step, moves_made, role)];
+        branches.extend(self.branches.endings_panel(step));
         let columns = vec![
             Column::of(6, [tape, self.picture(here, latest, role)]),
             Column::of(1, [self.stack(here, latest)]),
-            Column::of(5, [self.branches.panel(run.cx, moves_made, role)]),
+            Column::of(5, branches),
         ];
-        Frame::new(if is_verdict { run.verdict() } else { run.explain(step) }, columns)
+        let mut explanation = if is_verdict { run.verdict() } else { run.explain(step) };
+        run.tell_endings(&mut explanation.sentence, self.branches.endings_at(step));
+        Frame::new(explanation, columns)
     }
 
     fn picture(&self, here: &Configuration, latest: Option<&PdaMove>, role: Role) -> Panel {
