@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use gloo::utils::window;
 use lessons::export::{self, MOST_ROWS};
-use lessons::{Body, Cell, Context, Explanation, Panel, Row};
+use lessons::{Body, Cell, Context, Explanation, Panel, Row, TapePart};
 use wording::tr;
 use yew::prelude::*;
 
@@ -73,7 +73,13 @@ fn figure(cx: Context, panel: &Panel) -> Html {
         Body::Lines(lines) | Body::Offers { lines, .. } => {
             lines.iter().take(MOST_ROWS).map(|line| html! { <p>{ rich(line) }</p> }).collect()
         }
-        Body::Tape { cells, .. } => table("boxed", vec![row_of(cells)]),
+        Body::Tape { cells, parts, .. } => {
+            let mut rows = vec![row_of(cells)];
+            if !parts.is_empty() {
+                rows.push(row_of(&part_names(cells, parts)));
+            }
+            table("boxed", rows)
+        }
         Body::Stack(cells) => {
             table("boxed", cells.chunks(1).rev().take(MOST_ROWS).map(row_of).collect())
         }
@@ -86,6 +92,17 @@ fn figure(cx: Context, panel: &Panel) -> Html {
             { content }
         </figure>
     }
+}
+
+/// For each cell of a tape, the name of the part that begins there.
+fn part_names(cells: &[Cell], parts: &[TapePart]) -> Vec<Cell> {
+    let mut names = vec![Cell::default(); cells.len()];
+    for part in parts {
+        if let Some(name) = names.get_mut(part.first_cell) {
+            name.text.clone_from(&part.name);
+        }
+    }
+    names
 }
 
 fn row_of(cells: &[Cell]) -> Row {

@@ -4,7 +4,7 @@ use diagram::tex;
 
 use super::solution::{MOST_ROWS, WorkedStep, omission, rows_shown, worked};
 use super::tables::{Ink, coloured_math, tabular};
-use crate::model::{Body, Cell, Context, Explanation, Lesson, Panel, Problem, Rich};
+use crate::model::{Body, Cell, Context, Explanation, Lesson, Panel, Problem, Rich, TapePart};
 
 /// A long result is broken into lines of this many characters, and cut off after about half a page.
 const ANSWER_WIDTH: usize = 70;
@@ -81,7 +81,7 @@ fn body(body: &Body) -> Option<String> {
             let line = |line: &[char]| format!("${}$", tex::math(&String::from_iter(line)));
             stacked(characters.chunks(ANSWER_WIDTH).map(line).collect())
         }
-        Body::Tape { cells, .. } => cells.iter().take(LONGEST_TAPE).map(boxed).collect(),
+        Body::Tape { cells, parts, .. } => tape(&cells[..cells.len().min(LONGEST_TAPE)], parts),
         Body::Stack(cells) => stacked(cells.iter().rev().take(MOST_ROWS).map(boxed).collect()),
         Body::Words { .. } | Body::Form { .. } => return None,
     })
@@ -89,6 +89,19 @@ fn body(body: &Body) -> Option<String> {
 
 fn stacked(lines: Vec<String>) -> String {
     format!("\\begin{{tabular}}{{l}}\n{}\n\\end{{tabular}}", lines.join(" \\\\\n"))
+}
+
+/// Each part has a brace with its name under it.
+fn tape(cells: &[Cell], parts: &[TapePart]) -> String {
+    let boxes = |cells: &[Cell]| cells.iter().map(boxed).collect::<String>();
+    let begin =
+        |i: usize| parts.get(i).map_or(cells.len(), |part| part.first_cell.min(cells.len()));
+    let mut tex = boxes(&cells[..begin(0)]);
+    for (i, part) in parts.iter().enumerate().filter(|&(i, _)| begin(i) < cells.len()) {
+        let symbols = boxes(&cells[begin(i)..begin(i + 1)]);
+        tex += &format!("\\(\\underbrace{{\\mbox{{{symbols}}}}}_{{{}}}\\) ", tex::math(&part.name));
+    }
+    tex
 }
 
 fn boxed(cell: &Cell) -> String {

@@ -5,14 +5,14 @@ use std::rc::Rc;
 
 use diagram::Role;
 use formats::{Document, Object};
+use theory::pumping::Lemma;
 use theory::pumping::game::Game;
 use theory::pumping::length::{self, PumpingLength};
-use theory::pumping::{Lemma, Split};
 use wording::{say, tr};
 
 use super::languages;
 use super::splits::Splits;
-use crate::model::rich::{digits, lit, math, words};
+use crate::model::rich::{lit, math, words};
 use crate::model::{Column, Context, Explanation};
 use crate::objects::{describe, language};
 use crate::panels::overview;
@@ -77,28 +77,26 @@ impl Witness {
     fn frame(&self, step: usize) -> Frame {
         let Self { cx, document, splits, .. } = self;
         let current = step.checked_sub(1).and_then(|place| splits.tried.get(place));
-        let all_in_x = Split::regular(splits.word.len(), splits.word.len());
         let split = current.map(|tried| tried.split);
-        let word = splits.split_word(split.unwrap_or(all_in_x));
-        let i = current.and_then(|tried| tried.broken_by).unwrap_or(1);
-
-        let explanation = if step == 0 {
-            self.opening()
-        } else if current.is_some() {
-            let sentence = say!(
-                cx,
-                "With {split}, taking $i$ = {i} gives a word that is rejected.",
-                split = word.equations(),
-                i = digits(i)
-            );
-            Explanation { sentence, formula: word.pumped(i) + math(" ∉ L") }
-        } else {
-            self.conclusion.clone()
+        let (explanation, tape) = match current {
+            Some(tried) => {
+                let word = splits.split_word(tried.split);
+                let i = tried.broken_by.unwrap_or(1);
+                let sentence = say!(
+                    cx,
+                    "With {split}, taking {choice} gives a word that is rejected.",
+                    split = word.equations(),
+                    choice = lit(Role::Removed, format!("i = {i}"))
+                );
+                (Explanation { sentence, formula: word.pumped(i) + math(" ∉ L") }, word.tape(i))
+            }
+            None if step == 0 => (self.opening(), splits.whole_tape(Role::Here)),
+            None => (self.conclusion.clone(), splits.whole_tape(Role::Plain)),
         };
 
         let object = overview::main_panel(*cx, document, "source", &describe::title(*cx, document));
         let table = splits.panel(step.min(splits.tried.len()), split, None);
-        Frame::new(explanation, vec![Column::of(1, [word.tape(i), object]), Column::of(1, [table])])
+        Frame::new(explanation, vec![Column::of(1, [tape, object]), Column::of(1, [table])])
     }
 
     fn opening(&self) -> Explanation {

@@ -11,7 +11,7 @@ use theory::{Fa, Limit, State, Symbol, run, subset};
 use wording::{say, tr};
 
 use super::repeats;
-use super::split_word::{PUMPED, SplitWord};
+use super::split_word::{PUMPED, SplitWord, with_powers};
 use crate::model::names::{lit_state, name, symbol};
 use crate::model::options::{DeadState, WORD};
 use crate::model::rich::{formula, math, words};
@@ -110,7 +110,7 @@ fn first_loop(states: &[State]) -> Option<Loop> {
 }
 
 fn why_no_loop(cx: Context, dfa: &Fa, symbols: &[Symbol]) -> Explanation {
-    let word = math(cx.word(dfa.alphabet(), symbols));
+    let word = math(with_powers(cx, dfa.alphabet(), symbols));
     let sentence = if dfa.accepts(symbols) {
         say!(
             cx,
@@ -184,7 +184,7 @@ impl LoopingRun {
         };
         let columns = vec![
             Column::of(2, [tape, self.picture(step)]),
-            Column::of(1, [self.table(step), repeats::slider(cx, self.i)]),
+            Column::of(1, [self.table_panel(step), repeats::slider(cx, self.i)]),
         ];
         Frame::new(Explanation { sentence: self.sentence(step), formula }, columns)
     }
@@ -263,7 +263,12 @@ impl LoopingRun {
         canvas.panel("source", self.title, 1)
     }
 
-    fn table(&self, step: Step) -> Panel {
+    fn table_panel(&self, step: Step) -> Panel {
+        let table = Table { widest: self.table(Step::Split).measure(), ..self.table(step) };
+        Panel::new("chain", tr!(self.cx, "The run"), 1, Body::Table(table))
+    }
+
+    fn table(&self, step: Step) -> Table {
         let cx = self.cx;
         let position = self.position(step);
         let is_split = !matches!(step, Step::Run(_));
@@ -273,7 +278,11 @@ impl LoopingRun {
         for read in 0..=last_row {
             let symbol = read.checked_sub(1).map_or(Cell::default(), |at| {
                 let shown = symbol(self.dfa.alphabet().name(self.word[at]));
-                Cell::lit(shown, is_split, self.part_role(at))
+                if is_split {
+                    Cell::new(shown, self.part_role(at))
+                } else {
+                    Cell::lit(shown, read == position, Role::Here)
+                }
             });
             let is_lit = read == position || (self.is_closed(step) && read == self.cycle.begin);
             let state = name(self.dfa.name(self.states[read]));
@@ -281,9 +290,7 @@ impl LoopingRun {
         }
 
         let head = [tr!(cx, "the symbol that was read" => "read"), tr!(cx, "state")];
-        let table =
-            Table { focus: Some(Focus { row: position, column: 0 }), ..Table::of(&head, rows) };
-        Panel::new("chain", tr!(cx, "The run"), 1, Body::Table(table))
+        Table { focus: Some(Focus { row: position, column: 1 }), ..Table::of(&head, rows) }
     }
 
     /// How many symbols lead to the state that a step is about.
@@ -318,6 +325,6 @@ impl LoopingRun {
     }
 
     fn prefix(&self, length: usize) -> Rich {
-        math(self.cx.word(self.dfa.alphabet(), &self.word[..length]))
+        math(with_powers(self.cx, self.dfa.alphabet(), &self.word[..length]))
     }
 }

@@ -10,8 +10,6 @@ use crate::model::{Body, Cell, Context, Panel, Rich, TapePart, WordPart};
 
 /// The role of the parts that are repeated.
 pub(super) const PUMPED: Role = Role::Follow;
-/// A shorter run of one symbol reads better spelled out.
-const SHORTEST_POWER: usize = 4;
 /// A word with more runs is cut short with `…`.
 const MOST_RUNS: usize = 40;
 /// A longer tape would be slow to show.
@@ -40,24 +38,42 @@ pub(super) fn runs(word: &[Symbol]) -> impl Iterator<Item = &[Symbol]> {
     word.chunk_by(|a, b| a == b)
 }
 
-/// A word with exponents for its long runs: a⁵b⁵.
+/// A word with an exponent for every run: 0³1⁴. So that an exponent is seen to belong to one symbol,
+/// a space sets it off from a bare symbol before it, and a long name is in brackets: 0 1⁴, (id)².
 pub(super) fn with_powers(cx: Context, alphabet: &Alphabet, word: &[Symbol]) -> String {
     if word.is_empty() {
         return cx.epsilon().into();
     }
+    let name = |run: &[Symbol]| cx.word(alphabet, &run[..1]);
+    let is_long = |name: &str| name.chars().nth(1).is_some();
+    let has_long_names = runs(word).take(MOST_RUNS).any(|run| is_long(&name(run)));
+
     let mut text = String::new();
+    let mut follows_bare_symbol = false;
     for (i, run) in runs(word).enumerate() {
         if i == MOST_RUNS {
             return text + "…";
         }
-        if run.len() < SHORTEST_POWER {
-            text += &cx.word(alphabet, run);
-        } else {
-            text += &symbol(alphabet.name(run[0]));
+        let is_power = run.len() > 1;
+        if (has_long_names && i > 0) || (is_power && follows_bare_symbol) {
+            text.push(' ');
+        }
+        let name = name(run);
+        text += &if is_power && is_long(&name) { format!("({name})") } else { name };
+        if is_power {
             text += &superscript(run.len());
         }
+        follows_bare_symbol = !is_power;
     }
     text
+}
+
+/// The tape of a word that is not split yet.
+pub(super) fn whole_tape(alphabet: &Alphabet, word: &[Symbol], role: Role) -> Panel {
+    let cell = |&a: &Symbol| Cell::new(symbol(alphabet.name(a)), role);
+    let cells = word.iter().take(MOST_CELLS).map(cell).collect();
+    let parts = vec![TapePart { name: "w".into(), first_cell: 0 }];
+    Panel::new("tape", "w", 0, Body::Tape { cells, head: None, parts })
 }
 
 #[derive(Clone, Copy)]
@@ -119,5 +135,26 @@ impl<'a> SplitWord<'a> {
         }
         cells.truncate(MOST_CELLS);
         Panel::new("tape", title.join(" "), 0, Body::Tape { cells, head: None, parts })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn written(names: &str) -> String {
+        let mut alphabet = Alphabet::default();
+        let word: Vec<_> = names.split_whitespace().map(|name| alphabet.intern(name)).collect();
+        with_powers(Context::default(), &alphabet, &word)
+    }
+
+    #[test]
+    fn every_run_is_a_power_of_one_symbol() {
+        assert_eq!(written("0 0 0 1 1 1 1"), "0³1⁴");
+        assert_eq!(written("0 1 1 1 1"), "0 1⁴");
+        assert_eq!(written("a a b a b b"), "a²ba b²");
+        assert_eq!(written("a b a"), "aba");
+        assert_eq!(written("id id + id"), "(id)² + id");
+        assert_eq!(written(""), "ε");
     }
 }

@@ -11,7 +11,7 @@ use theory::pumping::{Lemma, Split};
 use theory::{Alphabet, Limit, Symbol};
 use wording::{tr, tr_format};
 
-use super::split_word::{SplitWord, parts, runs, with_powers};
+use super::split_word::{SplitWord, parts, runs, whole_tape, with_powers};
 use crate::model::{Body, Cell, Context, Focus, Panel, Row, Table};
 
 /// The title has room for so many runs of the word.
@@ -64,6 +64,10 @@ impl Splits {
         SplitWord { cx, lemma, alphabet: &self.alphabet, word: &self.word, split }
     }
 
+    pub fn whole_tape(&self, role: Role) -> Panel {
+        whole_tape(&self.alphabet, &self.word, role)
+    }
+
     pub fn word_text(&self) -> String {
         with_powers(self.cx, &self.alphabet, &self.word)
     }
@@ -85,17 +89,18 @@ impl Splits {
         head.extend(parts(self.lemma).iter().map(|part| Cell::plain(part.name)));
         head.push(Cell::plain(tr!(cx, "broken by")));
 
-        let rows = Rows {
-            splits: self.clone(),
-            order: self.order_by_case(count),
-            run_names: run_names(cx, run_texts),
-            current,
-            bound,
+        let run_names = run_names(cx, run_texts);
+        let table_of = |count: usize| {
+            let order = self.order_by_case(count);
+            let rows =
+                Rows { splits: self.clone(), order, run_names: run_names.clone(), current, bound };
+            let focus = rows.focus().map(|row| Focus { row, column: head.len() - 1 });
+            Table { focus, ..Table::new(head.clone(), count, move |row| rows.row(row)) }
         };
-        let focus = rows.focus().map(|row| Focus { row, column: 0 });
-        let table = Table::new(head, count, move |row| rows.row(row));
-        let widest = table.measure();
-        Panel::new("splits", title, 3, Body::Table(Table { focus, widest, ..table }))
+        let table = table_of(count);
+        let is_full = count == self.tried.len();
+        let widest = if is_full { table.measure() } else { table_of(self.tried.len()).measure() };
+        Panel::new("splits", title, 3, Body::Table(Table { widest, ..table }))
     }
 
     fn case(&self, Split([begin, .., end]): Split) -> Case {
@@ -119,7 +124,9 @@ impl Splits {
 
 fn title(cx: Context, run_texts: &[String]) -> String {
     let mut word = run_texts[..run_texts.len().min(MOST_TITLE_RUNS)].join(" · ");
-    if run_texts.len() > MOST_TITLE_RUNS {
+    if run_texts.is_empty() {
+        word = cx.epsilon().into();
+    } else if run_texts.len() > MOST_TITLE_RUNS {
         word += " · …";
     }
     tr_format!(cx, "Legal splits of {word}", word)

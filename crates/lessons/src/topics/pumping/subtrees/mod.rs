@@ -20,7 +20,7 @@ use crate::panels::rules;
 use crate::topics::common::{Frame, Refusal, Script, Setup, check_not_stopped};
 use crate::topics::grammar::derivation::{Derivation, LastStep};
 use crate::topics::pumping::repeats;
-use crate::topics::pumping::split_word::{PUMPED, SplitWord};
+use crate::topics::pumping::split_word::{PUMPED, SplitWord, whole_tape, with_powers};
 use repeat::{PumpedTree, Repeat};
 
 /// An example is sought among so many of the shortest words, each of which has to be parsed.
@@ -37,7 +37,7 @@ pub(crate) fn lesson(mut setup: Setup, grammar: &Rc<Grammar>) -> Result<Script, 
     }
 
     setup.with_word(grammar.alphabet(), &|symbols| {
-        let word = math(cx.word(grammar.alphabet(), &symbols));
+        let word = math(with_powers(cx, grammar.alphabet(), &symbols));
         let Some(tree) = parse_tree(grammar, &symbols)? else {
             let sentence = say!(
                 cx,
@@ -154,10 +154,10 @@ impl Pumping {
             variable
         );
         let formula = formula!("{variable} ⇒* v{variable}y", variable);
-        let all_in_z = Split([0, 0, 0, 0]);
+        let tape = whole_tape(self.grammar.alphabet(), &self.word, Role::Plain);
         let roots = [repeat.upper.start, repeat.lower.start];
         let role = |node| if roots.contains(&node) { PUMPED } else { Role::Plain };
-        let columns = self.columns(self.split_word(all_in_z).tape(1), &self.given, &role);
+        let columns = self.columns(tape, &self.given, &role);
         Frame::new(Explanation { sentence, formula }, columns)
     }
 
@@ -167,7 +167,7 @@ impl Pumping {
             self.cx,
             "The lower {variable} derives $x$. The upper one derives $vxy$, and the rest of the \
              tree adds $u$ and $z$.",
-            variable = self.variable
+            variable = lit(Role::Here, self.variable.plain())
         );
         let columns = self.columns(word.tape(1), &self.given, &|node| self.given.roles[node]);
         Frame::new(Explanation { sentence, formula: word.equations() }, columns)
@@ -186,7 +186,7 @@ impl Pumping {
                 self.cx,
                 "What lies between the two {variable} fits into itself, $i$ times; here $i$ = \
                  {i}. It is still a parse tree. Move the slider to change $i$.",
-                variable = self.variable,
+                variable = math(self.variable.plain()),
                 i = digits(self.i)
             )
         };
