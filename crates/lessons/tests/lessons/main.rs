@@ -1,9 +1,13 @@
 mod boxes;
+mod colours;
+mod cyk;
 mod eliminate;
 mod files;
 mod frames;
 mod gnfa;
 mod marking;
+mod pda_run;
+mod product;
 mod pumping_game;
 mod registry;
 mod seeds;
@@ -40,6 +44,21 @@ fn last_table(lesson: &dyn Lesson) -> Table {
         }
     }
     panic!("no table after: {}", lesson.explain(lesson.steps() - 1).sentence.plain());
+}
+
+fn sentences(lesson: &dyn Lesson) -> Vec<String> {
+    (0..lesson.steps()).map(|step| lesson.explain(step).sentence.plain()).collect()
+}
+
+/// The texts of the table with this key, row by row. There are none if there is no such table.
+fn table_texts(lesson: &dyn Lesson, step: usize, key: &str) -> Vec<Vec<String>> {
+    let mut panels = lesson.stage(step).into_iter().flat_map(|column| column.panels);
+    let Some(Body::Table(table)) = panels.find(|panel| panel.key == key).map(|panel| panel.body)
+    else {
+        return Vec::new();
+    };
+    let texts = |i| (table.row)(i).cells.into_iter().map(|cell| cell.text).collect();
+    (0..table.rows).map(texts).collect()
 }
 
 fn op(name: &str) -> Op {

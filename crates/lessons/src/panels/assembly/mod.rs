@@ -18,7 +18,7 @@ use crate::model::names::{indices, name, set};
 use crate::model::rich::{formula, lit, math};
 use crate::model::{Context, Rich};
 use crate::panels::machine::Machine;
-use crate::panels::tables::{DrawnMove, symbol_or_epsilon};
+use crate::panels::tables::{DrawnMove, LitRow, symbol_or_epsilon};
 
 /// A formula has room for this many moves.
 const MOVES_IN_FORMULA: usize = 3;
@@ -78,6 +78,25 @@ impl Stage {
             flipped: indices(&piece.flipped),
             start: piece.start.index(),
         }
+    }
+
+    /// The states that it lights, in the picture and in the table alike. Those that it adds are new.
+    /// If it only adds moves, we are where they begin.
+    fn lit_states(&self) -> Vec<LitRow> {
+        let mut touched = self.flipped.clone();
+        if self.states.is_empty() && self.removed.is_empty() {
+            touched.extend(self.added.iter().map(|m| m.from));
+            touched.dedup();
+        }
+        let mut lit: Vec<LitRow> = Vec::new();
+        for (states, role) in [(&self.states, Role::New), (&touched, Role::Here)] {
+            for &state in states.iter().take(MOST_LIT) {
+                if lit.iter().all(|earlier| earlier.state != state) {
+                    lit.push(LitRow { state, role });
+                }
+            }
+        }
+        lit
     }
 }
 

@@ -5,7 +5,7 @@ use formats::Drawing;
 
 use super::{Assembly, MOST_LIT, Snapshot, Stage};
 use crate::panels::machine::Canvas;
-use crate::panels::tables::DrawnMove;
+use crate::panels::tables::{DrawnMove, LitRow};
 
 /// Several moves share an arrow, so more of them are lit than of states.
 const MOST_LIT_MOVES: usize = 2 * MOST_LIT;
@@ -118,18 +118,9 @@ impl Assembly {
 }
 
 fn light_states(canvas: &mut Canvas, stage: &Stage) {
-    // A stage that adds no state is shown at the state that its first move leaves.
-    let mut touched = stage.flipped.clone();
-    if stage.states.is_empty()
-        && let Some(first) = stage.added.first()
-    {
-        touched.push(first.from);
-    }
-    for &q in touched.iter().take(MOST_LIT) {
-        canvas.state(q, Role::Here, Motion::Still);
-    }
-    for &q in stage.states.iter().take(MOST_LIT) {
-        canvas.state(q, Role::New, Motion::Enter);
+    // The first is lit last, so that a table that stands in for the picture keeps it in view.
+    for LitRow { state, role } in stage.lit_states().into_iter().rev() {
+        canvas.state(state, role, if role == Role::New { Motion::Enter } else { Motion::Still });
     }
 }
 

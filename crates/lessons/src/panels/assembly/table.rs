@@ -6,8 +6,9 @@ use diagram::Role;
 use formats::{Drawing, DrawnState};
 
 use super::{Assembly, MOST_LIT, Snapshot};
-use crate::model::{Panel, Table};
-use crate::panels::tables::{self, DrawnMove, LitColumn, LitRow};
+use crate::model::names::name;
+use crate::model::{Focus, Panel, Table};
+use crate::panels::tables::{self, DrawnMove, LitColumn, LitRow, Marks};
 
 impl Assembly {
     /// δ as it stands, with what this step touched lit in the same colours as in the picture.
@@ -19,25 +20,51 @@ impl Assembly {
         let mut lit_rows = Vec::new();
         let mut added = Vec::new();
         if let Some(stage) = self.lit_stage(step) {
-            for &q in stage.states.iter().take(MOST_LIT) {
-                lit_rows.push(LitRow { state: row_of(&shown, q), role: Role::New });
-            }
-            for &q in stage.flipped.iter().take(MOST_LIT) {
-                lit_rows.push(LitRow { state: row_of(&shown, q), role: Role::Here });
+            for LitRow { state, role } in stage.lit_states() {
+                lit_rows.push(LitRow { state: row_of(&shown, state), role });
             }
             for &DrawnMove { from, on, to } in stage.added.iter().take(MOST_LIT) {
-                let from = row_of(&shown, from);
-                lit_rows.push(LitRow { state: from, role: Role::Here });
-                added.push(DrawnMove { from, on, to: row_of(&shown, to) });
+                added.push(DrawnMove { from: row_of(&shown, from), on, to: row_of(&shown, to) });
             }
         }
 
         let table = if self.is_pda() {
-            tables::stack_moves(self.cx, &drawing, &added)
+            self.pda_table(&drawing, lit_rows, &added)
         } else {
             self.automaton_table(&drawing, lit_rows, added)
         };
-        tables::panel(self.cx, table, weight)
+        tables::panel(self.cx, Table { widest: self.widest(), ..table }, weight)
+    }
+
+    /// The widest texts of a table with every move, and with every mark that a state ever has.
+    fn widest(&self) -> Rc<Vec<String>> {
+        let whole = &self.machine.drawing;
+        let table = tables::transitions(self.cx, whole, Vec::new(), LitColumn::None);
+        let mut widest = Vec::clone(&table.measure());
+        if !self.is_pda() {
+            let mut accepts = vec![false; whole.states.len()];
+            for &q in self.stages.iter().flat_map(|stage| &stage.flipped) {
+                accepts[q] = true;
+            }
+            for (q, state) in whole.states.iter().enumerate().take(MOST_LIT) {
+                let marks = Marks { is_start: self.starts.contains(&q), is_accepting: accepts[q] };
+                tables::widen(&mut widest[0], &tables::marked(&name(&state.name), marks));
+            }
+        }
+        Rc::new(widest)
+    }
+
+    /// In the row of a new move, its two states have the roles that the picture gives them.
+    fn pda_table(&self, drawing: &Rc<Drawing>, lit: Vec<LitRow>, added: &[DrawnMove]) -> Table {
+        tables::stack_moves(self.cx, drawing, added).edited(move |_, row| {
+            if let ([from, .., to], &[source, target]) = (&mut row.cells[..], &row.members[..])
+                && from.role.is_lit()
+            {
+                let role = |q| lit.iter().find(|lit| lit.state == q).map(|lit| lit.role);
+                from.role = role(source).unwrap_or_default();
+                to.role = role(target).unwrap_or_default();
+            }
+        })
     }
 
     /// Just the `shown` states, numbered afresh.
@@ -72,6 +99,11 @@ impl Assembly {
         }
 
         let columns = tables::columns(whole);
+        if let Some(first) = added.first()
+            && let Some(place) = columns.iter().position(|&on| on == first.on)
+        {
+            table.focus = Some(Focus { row: first.from, column: place + 1 });
+        }
         table.edited(move |q, row| {
             for (cell, &column) in row.cells[1..].iter_mut().zip(&columns) {
                 let is_new = added.iter().any(|m| m.from == q && m.on == column);

@@ -14,7 +14,7 @@ use super::closure::lookup_panel;
 use super::reach::{self, Moves};
 use crate::model::names::{lit_state, lit_symbol, name, state_set};
 use crate::model::rich::{formula, lit, math};
-use crate::model::{Column, Context, Explanation, Panel, Question, Rich, Row, Table};
+use crate::model::{Body, Column, Context, Explanation, Panel, Question, Rich, Row, Table};
 use crate::objects::describe;
 use crate::panels::machine::{Machine, placed_like};
 use crate::panels::tables::{self, LitColumn, LitRow};
@@ -71,14 +71,11 @@ struct CurrentCell {
 
 impl Removal {
     fn frame(&self, step: usize) -> Frame {
-        let cx = self.cx;
         let current = self.cell_at(step);
         let current = current.as_ref();
 
-        let used = current.map_or(Vec::new(), |cell| vec![cell.q]);
-        let closures = lookup_panel(cx, &self.fa, used, TABLE_WEIGHT);
         let columns = vec![
-            Column::of(1, [self.before_panel(current), closures]),
+            Column::of(1, [self.before_panel(current), self.closures_panel(current)]),
             Column::of(1, [self.after_panel(step, current), self.table_panel(step, current)]),
         ];
 
@@ -109,7 +106,7 @@ impl Removal {
     fn explain_acceptance(&self, cell: &CurrentCell) -> Explanation {
         let cx = self.cx;
         let state = lit_state(&self.fa, cell.q, Role::Here);
-        let closure = math(state_set(&self.fa, &cell.closure));
+        let closure = lit(Role::Here, state_set(&self.fa, &cell.closure));
         let accepts = self.result.is_accepting(cell.q);
         let is_alone = cell.closure.len() == 1;
 
@@ -203,6 +200,20 @@ impl Removal {
         canvas.panel("source", &describe::fa_kind(self.cx, fa), PICTURE_WEIGHT)
     }
 
+    /// The closure in use is where we are, as in the picture above it.
+    fn closures_panel(&self, current: Option<&CurrentCell>) -> Panel {
+        let used = current.map_or(Vec::new(), |cell| vec![cell.q]);
+        let mut panel = lookup_panel(self.cx, &self.fa, used, TABLE_WEIGHT);
+        if let Body::Table(table) = &mut panel.body {
+            *table = table.clone().edited(|_, row| {
+                for cell in row.cells.iter_mut().filter(|cell| cell.role.is_lit()) {
+                    cell.role = Role::Here;
+                }
+            });
+        }
+        panel
+    }
+
     fn after_panel(&self, step: usize, current: Option<&CurrentCell>) -> Panel {
         let is_filled = |from: usize, on: Option<usize>, _| {
             from * steps_per_state(&self.fa) + on.map_or(0, |a| a + 1) <= step
@@ -218,6 +229,7 @@ impl Removal {
             for to in targets {
                 canvas.arrow(q.index(), to.index(), Role::New, Motion::Enter);
             }
+            canvas.states(targets, Role::New, Motion::Still);
             canvas.state(q.index(), Role::Here, Motion::Still);
         }
         canvas.panel("result", &tr_format!(self.cx, "Without {epsilon}"), PICTURE_WEIGHT)
@@ -244,8 +256,9 @@ impl Removal {
                 }
             }
         };
-        let mut table =
-            Table { widest: whole.measure(), ..whole.being_filled().edited(clear_unfilled) };
+        let widest = tables::transitions(self.cx, &self.after.drawing, Vec::new(), LitColumn::None)
+            .measure();
+        let mut table = Table { widest, ..whole.being_filled().edited(clear_unfilled) };
         table.head[0].text += "′";
         tables::panel(self.cx, table, TABLE_WEIGHT)
     }

@@ -171,7 +171,10 @@ impl TwoTrees {
         title: &str,
         step: usize,
     ) -> Column {
-        let tree = derivation.tree_panel(key, title, step, LastStep::Lit, &|_| Role::Plain);
+        let is_result = step > self.steps();
+        let role =
+            |node| if is_result && !derivation.is_variable(node) { Role::New } else { Role::Plain };
+        let tree = derivation.tree_panel(key, title, step, LastStep::Lit, &role);
         // Under a tree there is height for two lines only, so the forms go in a row.
         let row = Rich::join(derivation.forms(step), &math(" "));
         let forms = Panel::new("chain", tr!(self.cx, "Derivation"), 1, Body::Lines(vec![row]));

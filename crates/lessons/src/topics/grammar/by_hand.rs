@@ -11,7 +11,7 @@ use wording::{say, tr};
 
 use super::derivation::{Derivation, LastStep, Replacement};
 use crate::model::options::{AT, CHOICES};
-use crate::model::rich::formula;
+use crate::model::rich::{formula, math};
 use crate::model::{Body, Column, Context, Control, Explanation, Jump, Offer, Panel, Phase};
 use crate::panels::rules;
 use crate::panels::trees::MOST_NODES;
@@ -109,12 +109,18 @@ impl ByHand {
         };
         let offers = Panel::new("choices", tr!(cx, "Choose a rule"), 1, offers);
 
-        let role = |node| if Some(node) == next { Role::Follow } else { Role::Plain };
+        let is_done = next.is_none();
+        let role =
+            |node| if is_done && !derivation.is_variable(node) { Role::New } else { Role::Plain };
+        let last_step = if is_done { LastStep::Unlit } else { LastStep::Lit };
         let mut tree = derivation
-            .tree_panel("tree", tr!(cx, "Parse tree"), step, LastStep::Unlit, &role)
+            .tree_panel("tree", tr!(cx, "Parse tree"), step, last_step, &role)
             .inviting(tr!(cx, "click a variable"));
         if let Body::Graph(view) = &mut tree.body {
             view.pickable = variables;
+            for look in view.picture.nodes.iter_mut().filter(|look| Some(look.node) == next) {
+                look.role = Role::Follow;
+            }
         }
 
         let explanation =
@@ -139,7 +145,7 @@ impl ByHand {
             "You replaced {variable} by the rule {rule}. Choose the next rule, or click another \
              variable.",
             variable,
-            rule
+            rule = math(rule.plain())
         );
         Explanation { sentence, formula }
     }

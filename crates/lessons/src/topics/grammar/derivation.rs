@@ -16,7 +16,7 @@ use crate::model::{Body, Context, Panel, Rich};
 use crate::panels::rules;
 use crate::panels::trees::{Growth, Look, Tree};
 
-const ROOT: usize = 0;
+pub(crate) const ROOT: usize = 0;
 /// The list of sentential forms goes back so many steps, since each line costs a walk of the tree.
 const LISTED_STEPS: usize = 30;
 

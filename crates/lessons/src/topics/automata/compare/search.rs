@@ -56,7 +56,10 @@ impl Search {
         phases.push(tr!(self.cx, "Verdict").into());
         Script::new(phases, move |step| {
             if step < count {
-                return Frame::new(self.explain(step), self.columns(Some(step), self.table(step)));
+                return Frame::new(
+                    self.explain(step),
+                    self.columns(Some(step), self.table_panel(step)),
+                );
             }
             let differing_row = self.differ.then_some(count - 1);
             let columns = self.columns(differing_row, verdict.panel.clone());
@@ -143,21 +146,25 @@ impl Search {
         vec![Column::of(3, pictures), Column::of(2, [side])]
     }
 
-    fn table(&self, current: usize) -> Panel {
-        let cx = self.cx;
+    fn table_panel(&self, current: usize) -> Panel {
+        let widest = self.table(self.pairs.count() - 1).measure();
+        let table = Table { widest, ..self.table(current) };
+        Panel::new("pairs", tr!(self.cx, "Pairs visited"), 1, Body::Table(table))
+    }
+
+    fn table(&self, current: usize) -> Table {
         let Operands { a, b } = &self.operands;
         let rows = (0..=current).map(|row| {
             let (p, q) = self.pairs.pair(row);
-            let cell = |text| Cell::lit(text, row == current, self.role(current));
+            let state = |text| Cell::lit(text, row == current, self.role(current));
             Row::of([
-                cell(self.word(row)),
-                cell(marked_if_accepting(a, p)),
-                cell(marked_if_accepting(b, q)),
+                Cell::lit(self.word(row), row == current, Role::Follow),
+                state(marked_if_accepting(a, p)),
+                state(marked_if_accepting(b, q)),
             ])
         });
-        let table = Table::of(&[tr!(cx, "word"), "A", "B"], rows.collect());
-        let table = Table { focus: Some(Focus { row: current, column: 0 }), ..table };
-        Panel::new("pairs", tr!(cx, "Pairs visited"), 1, Body::Table(table))
+        let table = Table::of(&[tr!(self.cx, "word"), "A", "B"], rows.collect());
+        Table { focus: Some(Focus { row: current, column: 0 }), ..table }
     }
 }
 

@@ -11,7 +11,7 @@ use wording::{say, tr};
 use super::{SourceDfa, in_turn, room};
 use crate::model::names::{indices, name, state_set};
 use crate::model::rich::{lit, math, words};
-use crate::model::{Body, Cell, Explanation, Panel, Rich, Row, Table};
+use crate::model::{Body, Cell, Explanation, Focus, Panel, Rich, Row, Table};
 use crate::panels::machine::Machine;
 use crate::topics::common::{Frame, Script};
 
@@ -115,10 +115,12 @@ impl Merging {
         let SourceDfa { cx, ref dfa, .. } = *self.source;
         let merging: Vec<_> = self.classes.iter().filter(|class| class.members.len() > 1).collect();
         if merging.is_empty() {
-            return Explanation {
-                sentence: say!(cx, "Some word tells every two states apart, so nothing merges."),
-                formula: math("p ≡ q ⇒ p = q"),
+            let sentence = if self.classes.len() == 1 {
+                say!(cx, "There is only one state, so nothing merges.")
+            } else {
+                say!(cx, "Some word tells every two states apart, so nothing merges.")
             };
+            return Explanation { sentence, formula: math("p ≡ q ⇒ p = q") };
         }
 
         let sets = merging.iter().map(|class| lit(class.role, state_set(dfa, &class.members)));
@@ -168,7 +170,9 @@ impl Merging {
             Row { members: indices(members), struck: !is_kept, ..Row::of(cells) }
         };
         let rows = self.classes.iter().map(row).collect();
-        let table = Table::of(&[tr!(cx, "state"), tr!(cx, "class")], rows);
+        let first_merging = self.classes.iter().position(|class| class.role.is_lit());
+        let focus = first_merging.map(|row| Focus { row, column: 1 });
+        let table = Table { focus, ..Table::of(&[tr!(cx, "state"), tr!(cx, "class")], rows) };
         Panel::new("classes", tr!(cx, "Classes"), 1, Body::Table(table))
     }
 }

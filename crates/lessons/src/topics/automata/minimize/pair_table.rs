@@ -12,6 +12,7 @@ use super::{Equivalence, SourceDfa};
 use crate::model::names::{lit_symbol, name};
 use crate::model::rich::{formula, lit, math};
 use crate::model::{Body, Cell, Explanation, Focus, Panel, Row, Table};
+use crate::panels::tables::widen;
 use crate::topics::common::{Frame, Script};
 
 pub(super) fn find_classes(source: &Rc<SourceDfa>) -> Result<Equivalence, Limit> {
@@ -55,6 +56,18 @@ impl MarkedPair {
             word.extend_from_slice(&mark.word);
         }
         Self { pair, round, word, successor }
+    }
+
+    /// A state in both the pair and its successor has the role of the pair.
+    fn role_of(&self, state: State) -> Role {
+        let is_in = |Pair { p, q }| state == p || state == q;
+        if is_in(self.pair) {
+            Role::Here
+        } else if is_in(self.successor) {
+            Role::Follow
+        } else {
+            Role::Plain
+        }
     }
 }
 
@@ -129,9 +142,11 @@ impl Filling {
         let source = &self.source;
         let p = source.name(mark.pair.p, Role::Here);
         let q = source.name(mark.pair.q, Role::Here);
-        let r = source.name(mark.successor.p, Role::Follow);
-        let s = source.name(mark.successor.q, Role::Follow);
-        let a = lit_symbol(&source.dfa, mark.word[0], Role::Plain);
+        let [r, s] = [mark.pair.p, mark.pair.q].map(|from| {
+            let to = source.dfa.delta(from, Some(mark.word[0])).next().unwrap_or(from);
+            source.name(to, mark.role_of(to))
+        });
+        let a = lit_symbol(&source.dfa, mark.word[0], Role::Follow);
         let sentence = say!(
             source.cx,
             "On {symbol}, the pair {first}, {second} goes to {first_target}, {second_target}, \
@@ -151,10 +166,15 @@ impl Filling {
         let cx = self.source.cx;
         let states = self.source.reachable.len();
         let blank = states * (states - 1) / 2 - self.marks.len();
-        let sentence = say!(
-            cx,
-            "A whole round marks nothing more, so the pairs that are still blank are equivalent."
-        );
+        let sentence = if blank == 0 {
+            say!(cx, "No pair is left blank, so no two states are equivalent.")
+        } else {
+            say!(
+                cx,
+                "A whole round marks nothing more, so the pairs that are still blank are \
+                 equivalent."
+            )
+        };
         let formula = math(tr_format!(cx, "{n} blank pair" | "{n} blank pairs", n = blank));
         Explanation { sentence, formula }
     }
@@ -167,19 +187,31 @@ impl Filling {
     fn table(&self, marks: &[MarkedPair], step: Step) -> Table {
         let states = &self.source.reachable;
         let columns = &states[..states.len() - 1];
-        let heading = |q| Cell::plain(name(self.source.dfa.name(q)));
+        // A state is lit only where it heads the cell of the pair or of its successor.
+        let heading = |state, half: fn(Pair) -> State| {
+            let role = match step {
+                Step::Mark(mark) if [mark.pair, mark.successor].map(half).contains(&state) => {
+                    mark.role_of(state)
+                }
+                _ => Role::Plain,
+            };
+            Cell::new(name(self.source.dfa.name(state)), role)
+        };
 
-        let longest_word = self.marks.last().map_or(String::new(), |mark| self.word(mark));
+        let mut longest_word = String::from("≡");
+        for mark in &self.marks {
+            widen(&mut longest_word, &self.word(mark));
+        }
         let mut head = vec![Cell::default()];
         let mut widest = vec![String::new()];
         for &p in columns {
-            head.push(heading(p));
+            head.push(heading(p, |pair| pair.p));
             widest.push(longest_word.clone());
         }
 
         let mut rows = Vec::new();
         for &q in &states[1..] {
-            let mut cells = vec![heading(q)];
+            let mut cells = vec![heading(q, |pair| pair.q)];
             cells.extend(columns.iter().map(|&p| self.cell(Pair { p, q }, marks, step)));
             rows.push(Row::of(cells));
         }

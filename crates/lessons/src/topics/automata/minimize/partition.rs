@@ -12,7 +12,7 @@ use crate::model::names::{indices, lit_symbol, name, set, state_names, state_set
 use crate::model::question::{Mistake, SetQuestion};
 use crate::model::rich::{lit, math};
 use crate::model::{Body, Cell, Explanation, Focus, Panel, Question, Rich, Row, Table};
-use crate::panels::tables::marked_if_accepting;
+use crate::panels::tables::{marked_if_accepting, widen};
 use crate::topics::common::{Frame, Script};
 
 const PART_ROLES: [Role; 3] = [Role::Here, Role::New, Role::Removed];
@@ -132,11 +132,18 @@ impl Partition {
                      {second_target}, so {block} splits.",
                     symbol = lit_symbol(dfa, a, Role::Follow),
                     first_set,
-                    first_target = math(self.destination(p, a)),
+                    first_target = lit(PART_ROLES[0], self.destination(p, a)),
                     second_set,
-                    second_target = math(self.destination(q, a)),
+                    second_target = lit(PART_ROLES[1], self.destination(q, a)),
                     block = math(block_name(*block))
                 );
+                if parts.len() > 2 {
+                    sentence.add_sentence(say!(
+                        cx,
+                        "In all it falls into {n} part." | "In all it falls into {n} parts.",
+                        n = parts.len()
+                    ));
+                }
                 if let Some(example) = distinguishing_word(&self.source, p, q) {
                     sentence.add_sentence(example);
                 }
@@ -226,8 +233,15 @@ impl Partition {
         }
 
         let first_lit = rows.iter().position(|row| row.cells[STATE_COLUMN].role.is_lit());
-        let focus = first_lit.map(|row| Focus { row, column: STATE_COLUMN });
-        let table = Table { head, keys, focus, ..Table::of(&[], rows) };
+        let column = head.iter().position(|cell| cell.role.is_lit()).unwrap_or(STATE_COLUMN);
+        let focus = first_lit.map(|row| Focus { row, column });
+        // There are never more blocks than states.
+        let mut widest = vec![block_name(self.source.reachable.len() - 1); head.len()];
+        widest[STATE_COLUMN].clear();
+        for row in &rows {
+            widen(&mut widest[STATE_COLUMN], &row.cells[STATE_COLUMN].text);
+        }
+        let table = Table { head, keys, focus, widest: Rc::new(widest), ..Table::of(&[], rows) };
         let title = tr!(cx, "Blocks, and the block that each arrow leads to");
         Panel::new("blocks", title, 1, Body::Table(table))
     }

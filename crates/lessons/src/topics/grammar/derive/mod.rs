@@ -16,7 +16,7 @@ use crate::objects::language;
 use crate::panels::rules;
 use crate::topics::automata::run;
 use crate::topics::common::{Frame, Refusal, Script, Setup};
-use crate::topics::grammar::derivation::{Derivation, LastStep, Replacement};
+use crate::topics::grammar::derivation::{Derivation, LastStep, ROOT, Replacement};
 
 pub(crate) fn lesson(setup: Setup, grammar: &Rc<Grammar>) -> Result<Script, Refusal> {
     // Two objects can be shown side by side only as automata.
@@ -63,8 +63,11 @@ impl Derived {
     fn frame(&self, step: usize) -> Frame {
         let Self { cx, derivation, .. } = self;
         let is_result = step > derivation.steps();
-        let role =
-            |node| if is_result && !derivation.is_variable(node) { Role::New } else { Role::Plain };
+        let role = |node| match node {
+            ROOT if step == 0 || is_result => Role::Here,
+            _ if is_result && !derivation.is_variable(node) => Role::New,
+            _ => Role::Plain,
+        };
 
         let rules = rules::panel_using(*cx, &derivation.grammar, derivation.rule(step), 2);
         let tree = derivation.tree_panel("tree", tr!(cx, "Parse tree"), step, LastStep::Lit, &role);

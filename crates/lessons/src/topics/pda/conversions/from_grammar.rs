@@ -83,7 +83,7 @@ fn sentence(cx: Context, grammar: &Grammar, push: Push, part: &Part) -> Rich {
             cx,
             "A terminal {symbol} on top must be the next symbol of the word: we read it and pop \
              it.",
-            symbol = lit(Role::Follow, symbol(grammar.alphabet().name(*a)))
+            symbol = lit(Role::New, symbol(grammar.alphabet().name(*a)))
         ),
         _ => say!(
             cx,

@@ -12,7 +12,7 @@ use wording::{say, tr};
 
 use super::{PICTURE_HEIGHT, title};
 use crate::model::names::name;
-use crate::model::rich::{lit, math};
+use crate::model::rich::lit;
 use crate::model::{Column, Context, Explanation, Panel, Rich};
 use crate::panels::assembly::{Assembly, Placing, Stage};
 use crate::panels::machine::Canvas;
@@ -104,7 +104,9 @@ impl Conversion {
     }
 
     fn matched_sentence(&self, push: &PdaMove, pop: &PdaMove) -> Rich {
-        let state = |q| math(name(self.normal.control().name(q)));
+        // In the picture, a state of both moves has the colour of the pop.
+        let role = |q| if q == pop.from || q == pop.to { Role::Follow } else { Role::Here };
+        let state = |q| lit(role(q), name(self.normal.control().name(q)));
         say!(
             self.cx,
             "The push {push} can be undone by the pop {pop}. Between them lies a path from \
