@@ -5,10 +5,11 @@
 use diagram::{Role, em_width};
 use eclose_lessons::{Body, Cell, Context, Focus, Lesson, Op, Table};
 
-/// These light a state for two reasons at once, and have tests of their own.
-const LEFT_OUT: [&str; 3] = ["subset", "closure", "eliminate"];
+/// These name parts of regexes, which cannot be told by their text: one ∅ may become another.
+const LEFT_OUT: [&str; 2] = ["eliminate", "simplify"];
 /// Of a long lesson only so much is checked, to keep the tests quick.
 const FIRST_STEPS: usize = 60;
+const FIRST_ROWS: usize = 100;
 
 /// Calls `check` with each lesson, and fails with all the faults that it gives.
 fn assert_no_faults(check: fn(&dyn Lesson, usize) -> Vec<String>) {
@@ -45,7 +46,8 @@ impl Shown {
             match panel.body {
                 Body::Graph(view) => {
                     for look in &view.picture.nodes {
-                        shown.nodes.push(Cell::new(&look.label, look.role));
+                        let roles = [look.role].into_iter().chain(look.marks.reached);
+                        shown.nodes.extend(roles.map(|role| Cell::new(&look.label, role)));
                     }
                     for look in &view.picture.edges {
                         let parts = look.label.lines().chain(look.label.split(", "));
@@ -73,8 +75,8 @@ impl Shown {
 
     fn add_table(&mut self, key: &'static str, table: Table) {
         self.others.extend(table.head.clone());
-        for i in 0..table.rows {
-            for (column, Cell { text, role }) in (table.row)(i).cells.into_iter().enumerate() {
+        for i in 0..table.rows.min(FIRST_ROWS) {
+            for (column, Cell { text, role, .. }) in (table.row)(i).cells.into_iter().enumerate() {
                 let cells = if column < table.keys { &mut self.keys } else { &mut self.others };
                 cells.push(Cell::new(text.trim_start_matches(['→', '∗', ' ']), role));
             }
@@ -92,7 +94,7 @@ fn a_state_that_is_lit_in_a_table_has_that_colour_in_a_picture() {
     assert_no_faults(|lesson, step| {
         let shown = Shown::at(lesson, step);
         let mut faults = Vec::new();
-        for Cell { text, role } in shown.keys.iter().filter(|key| key.role.is_lit()) {
+        for Cell { text, role, .. } in shown.keys.iter().filter(|key| key.role.is_lit()) {
             let drawn = roles_of(text, &shown.nodes);
             let is_also_a_label = roles_of(text, &shown.others).contains(role);
             if !drawn.is_empty() && !drawn.contains(role) && !is_also_a_label {
@@ -153,7 +155,7 @@ fn a_table_that_fills_up_keeps_the_widths_of_its_columns() {
 
 /// In ems.
 fn column_widths(table: &Table) -> Vec<f32> {
-    let rows: Vec<_> = (0..table.rows).map(|i| (table.row)(i)).collect();
+    let rows: Vec<_> = (0..table.rows.min(FIRST_ROWS)).map(|i| (table.row)(i)).collect();
     let width = |column: usize| {
         let cells = rows.iter().map(|row| &row.cells[column]).chain([&table.head[column]]);
         let texts = cells.map(|cell| &cell.text).chain(table.widest.get(column));

@@ -38,6 +38,13 @@ fn a_cell_grows_with_a_step_for_each_split() {
     assert!(check("S, C").is_ok() && check("S, A, C").is_err());
 }
 
+#[test]
+fn the_empty_word_is_decided_by_a_rule() {
+    let verdict = |source| sentences(&*lesson(source, "op=cyk&word=ε")).concat();
+    assert!(verdict("S -> a | ε").ends_with("It is in the language by the rule S → ε."));
+    assert!(verdict(GRAMMAR).ends_with("it is not in the language."));
+}
+
 const VARIABLES: [char; 3] = ['S', 'A', 'B'];
 
 /// By trying everything. Besides `rules`, there are S → a, A → a and B → b.

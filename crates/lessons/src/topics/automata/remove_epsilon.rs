@@ -193,9 +193,11 @@ impl Removal {
             canvas.moves(fa, closure, None, Role::Here, Motion::Travel);
             if on.is_some() {
                 canvas.moves(fa, closure, *on, Role::Follow, Motion::Travel);
+                canvas.leave_all(closure, Role::Here);
+                canvas.reach_all(targets, Role::New, Motion::Travel);
+            } else {
+                canvas.states(closure, Role::Here, Motion::Still);
             }
-            canvas.states(targets, Role::New, Motion::Travel);
-            canvas.states(closure, Role::Here, Motion::Still);
         }
         canvas.panel("source", &describe::fa_kind(self.cx, fa), PICTURE_WEIGHT)
     }

@@ -111,6 +111,9 @@ impl Wording<'_> {
                 start
             ),
             Why::Chained => self.chained(),
+            _ if change.added.is_empty() && change.removed.is_empty() => {
+                say!(cx, "No variable can be replaced by its only rule, so the grammar stays.")
+            }
             _ => say!(
                 cx,
                 "To make it readable, each variable with a single rule is replaced by that rule’s \

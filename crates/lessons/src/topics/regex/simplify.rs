@@ -109,7 +109,7 @@ impl Simplification {
             let regex = Cell::lit(self.text(&rewrite.new), i == step, Role::New);
             rows.push(Row::of([Cell::plain("="), regex]));
         }
-        let focus = Some(Focus { row: rows.len() - 1, column: 0 });
+        let focus = Some(Focus { row: rows.len() - 1, column: 1 });
         let table = Table { focus, ..Table::of(&["", tr!(cx, "column heading" => "regex")], rows) };
         Panel::new("chain", tr!(cx, "So far"), 1, Body::Table(table))
     }

@@ -57,18 +57,6 @@ impl MarkedPair {
         }
         Self { pair, round, word, successor }
     }
-
-    /// A state in both the pair and its successor has the role of the pair.
-    fn role_of(&self, state: State) -> Role {
-        let is_in = |Pair { p, q }| state == p || state == q;
-        if is_in(self.pair) {
-            Role::Here
-        } else if is_in(self.successor) {
-            Role::Follow
-        } else {
-            Role::Plain
-        }
-    }
 }
 
 struct Filling {
@@ -113,8 +101,8 @@ impl Filling {
             let states = [pair.p, pair.q];
             let on = word.first().copied();
             canvas.moves(&source.dfa, &states, on, Role::Follow, Motion::Travel);
-            canvas.states(&[successor.p, successor.q], Role::Follow, Motion::Travel);
-            canvas.states(&states, Role::Here, Motion::Still);
+            canvas.leave_all(&states, Role::Here);
+            canvas.reach_all(&[successor.p, successor.q], Role::Follow, Motion::Travel);
         }
 
         let explanation = match step {
@@ -144,7 +132,7 @@ impl Filling {
         let q = source.name(mark.pair.q, Role::Here);
         let [r, s] = [mark.pair.p, mark.pair.q].map(|from| {
             let to = source.dfa.delta(from, Some(mark.word[0])).next().unwrap_or(from);
-            source.name(to, mark.role_of(to))
+            source.name(to, Role::Follow)
         });
         let a = lit_symbol(&source.dfa, mark.word[0], Role::Follow);
         let sentence = say!(
@@ -190,9 +178,8 @@ impl Filling {
         // A state is lit only where it heads the cell of the pair or of its successor.
         let heading = |state, half: fn(Pair) -> State| {
             let role = match step {
-                Step::Mark(mark) if [mark.pair, mark.successor].map(half).contains(&state) => {
-                    mark.role_of(state)
-                }
+                Step::Mark(mark) if half(mark.pair) == state => Role::Here,
+                Step::Mark(mark) if half(mark.successor) == state => Role::Follow,
                 _ => Role::Plain,
             };
             Cell::new(name(self.source.dfa.name(state)), role)

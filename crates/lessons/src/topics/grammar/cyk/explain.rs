@@ -153,10 +153,34 @@ impl Cyk {
         math(format!("YZ ∈ {}", products.join(" ∪ ")))
     }
 
+    fn empty_word_verdict(&self, start: Rich, word: Rich) -> Explanation {
+        let cx = self.cx;
+        let rule = start + math(format!(" → {}", cx.epsilon()));
+        if self.is_derived() {
+            let sentence = say!(
+                cx,
+                "The empty word has no cell to fill. It is in the language by the rule {rule}.",
+                rule
+            );
+            Explanation { sentence, formula: formula!("{word} ∈ L(G)", word) }
+        } else {
+            let sentence = say!(
+                cx,
+                "The empty word has no cell to fill. Without a rule {rule}, it is not in the \
+                 language.",
+                rule
+            );
+            Explanation { sentence, formula: formula!("{word} ∉ L(G)", word) }
+        }
+    }
+
     pub(super) fn verdict(&self) -> Explanation {
         let Self { cx, grammar, .. } = self;
         let start = math(rules::variable(grammar, grammar.start()));
         let word = self.spell(self.whole_word(), self.verdict_role());
+        if self.word.is_empty() {
+            return self.empty_word_verdict(start, word);
+        }
         if self.is_derived() {
             let sentence = say!(
                 cx,

@@ -23,7 +23,7 @@ pub(crate) fn to_cnf(setup: Setup, given: &Rc<Grammar>) -> Result<Script, Refusa
     let plan = say!(
         setup.cx,
         "In Chomsky normal form every rule is $A → BC$ or $A → a$, and only the start may derive \
-         {epsilon}. We get there in five phases."
+         {epsilon}. We get there in up to five phases."
     );
     script(setup.cx, plan, None, &|listen| cnf::convert(given, listen))
 }

@@ -6,7 +6,7 @@ use diagram::{Branch, Picture, Role};
 use wording::tr;
 
 use super::Run;
-use super::ending::Ending;
+use super::ending::{Ending, Leaf};
 use super::search::{Node, Search};
 use crate::model::names::symbol;
 use crate::model::{Body, Cell, Context, Focus, Panel, Row, Table};
@@ -32,16 +32,15 @@ impl Branches {
         let verdict = run.path.len();
         let steps: Vec<_> = nodes.iter().map(|node| node.depth.min(verdict)).collect();
 
-        let mut ends = Vec::new();
+        let mut leaves_by_step = vec![Vec::new(); verdict + 1];
         for (node, Node { end, .. }) in nodes.iter().enumerate() {
-            let step = if node + 1 == verdict && node < followed { verdict } else { steps[node] };
-            ends.extend(end.map(|cause| (step, node, cause)));
+            let is_last_of_path = node < followed && node + 1 == run.path.len();
+            let step = if is_last_of_path { verdict } else { steps[node] };
+            leaves_by_step[step].extend(end.map(|cause| Leaf { node, step, cause }));
         }
         let mut endings = Vec::new();
-        for step in 0..=verdict {
-            for &end @ (_, node, _) in ends.iter().filter(|&&(shown_at, ..)| shown_at == step) {
-                endings.push(Ending::new(run, endings.len() + 1, end, &nodes[node].configuration));
-            }
+        for (i, leaf) in leaves_by_step.concat().into_iter().enumerate() {
+            endings.push(Ending::new(run, i + 1, leaf, &nodes[leaf.node].configuration));
         }
 
         let tree = lay_out(run, &nodes, &endings);
@@ -68,7 +67,7 @@ impl Branches {
             tr!(cx, "Branches: state, stack, and what each move reads")
         };
         let endings = self.endings_so_far(step);
-        let mut panel = self.tree.panel(cx, "tree", title, 2, &|node| {
+        let mut panel = self.tree.panel(cx, "tree", title, 1, &|node| {
             if self.steps[node] > step {
                 return None;
             }
@@ -82,7 +81,7 @@ impl Branches {
         });
         if let Body::Graph(view) = &mut panel.body {
             self.hide_later_marks(&mut view.picture, step);
-            // The move just made has the colour of its arrow in the PDA. Line i leads to node i + 1.
+            // The line of the move just made has its arrow's colour. Line i leads to node i + 1.
             for line in &mut view.picture.edges {
                 if line.edge + 1 == step && line.role == Role::Here {
                     line.role = Role::Follow;

@@ -21,10 +21,18 @@ pub(super) enum Cause {
     Accepts,
 }
 
-/// The end of a branch.
-pub(super) struct Ending {
+/// Where a branch ends, and when that is shown.
+#[derive(Clone, Copy)]
+pub(super) struct Leaf {
     pub node: usize,
     /// The step that first shows it.
+    pub step: usize,
+    pub cause: Cause,
+}
+
+/// What is said and shown of a leaf.
+pub(super) struct Ending {
+    pub node: usize,
     pub step: usize,
     pub role: Role,
     /// A sign for its cause and then its number, as in `×2`. The tree and the table both show it.
@@ -36,13 +44,9 @@ pub(super) struct Ending {
 }
 
 impl Ending {
-    pub fn new(
-        run: &Run,
-        number: usize,
-        (step, node, cause): (usize, usize, Cause),
-        at: &Configuration,
-    ) -> Self {
+    pub fn new(run: &Run, number: usize, leaf: Leaf, at: &Configuration) -> Self {
         let cx = run.cx;
+        let Leaf { node, step, cause } = leaf;
         let (sign, role, reason) = match cause {
             Cause::Dead => ('×', Role::Removed, run.cause_of_death(at)),
             Cause::Repeat => ('=', Role::Muted, say!(cx, "it repeats another node of the tree")),

@@ -139,12 +139,12 @@ impl Stage {
 
         let read_role = latest.and_then(|m| m.read).map(|_| Role::Follow);
         let tape = tape(run.cx, run.pda.control().alphabet(), &run.word, here.read, read_role);
-        let mut branches = vec![self.branches.tree_panel(step, moves_made, role)];
-        branches.extend(self.branches.endings_panel(step));
+        let mut machine = vec![tape, self.picture(here, latest, role)];
+        machine.extend(self.branches.endings_panel(step));
         let columns = vec![
-            Column::of(6, [tape, self.picture(here, latest, role)]),
+            Column::of(6, machine),
             Column::of(1, [self.stack(here, latest)]),
-            Column::of(5, branches),
+            Column::of(5, [self.branches.tree_panel(step, moves_made, role)]),
         ];
         let mut explanation = if is_verdict { run.verdict() } else { run.explain(step) };
         run.tell_endings(&mut explanation.sentence, self.branches.endings_at(step));
