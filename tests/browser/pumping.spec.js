@@ -109,7 +109,7 @@ test("the slider pumps the loop, and the least length has its witness", async ({
   await app.page.getByRole("slider", { name: /^i =/ }).fill("0");
   await expect(app.formula).toHaveText(/= a ∈ L/);
   await app.open({ src: "regex\n0001*", op: "pumping-length" });
-  await expect(app.sentence).toContainText("000");
+  await expect(app.sentence).toContainText("the word 0³ is");
   await app.press("End");
   await expect(app.formula).toHaveText("k = 4");
 });

@@ -1,6 +1,6 @@
-//! In the gallery's lessons, one thing has one colour in its pictures, its tables, its rules and its
-//! sentence. Things are told by their text, so a text that stands for two things, such as a state
-//! and a symbol, may have the colour of either.
+//! In the gallery's lessons, one thing has one colour in its pictures, its tables, its rules and
+//! its sentence. Things are told by their text, so a text that stands for two things, such as a
+//! state and a symbol, may have the colour of either.
 
 use diagram::{Role, em_width};
 use eclose_lessons::{Body, Cell, Context, Focus, Lesson, Op, Table};

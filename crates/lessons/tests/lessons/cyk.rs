@@ -76,7 +76,8 @@ proptest! {
         picks in prop::collection::vec((0..3usize, 1..3usize, 1..3usize), 1..7),
         word in "[ab]{2,5}",
     ) {
-        let rules: Vec<_> = picks.iter().map(|&(a, b, c)| [a, b, c].map(|i| VARIABLES[i])).collect();
+        let rules: Vec<_> =
+            picks.iter().map(|&(a, b, c)| [a, b, c].map(|i| VARIABLES[i])).collect();
         let mut source = String::from("S -> a\nA -> a\nB -> b\n");
         for [head, left, right] in &rules {
             source += &format!("{head} -> {left}{right}\n");

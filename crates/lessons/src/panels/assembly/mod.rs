@@ -80,8 +80,8 @@ impl Stage {
         }
     }
 
-    /// The states that it lights, in the picture and in the table alike. Those that it adds are new.
-    /// If it only adds moves, we are where they begin.
+    /// The states that it lights, in the picture and in the table alike. Those that it adds are
+    /// new. If it only adds moves, we are where they begin.
     fn lit_states(&self) -> Vec<LitRow> {
         let mut touched = self.flipped.clone();
         if self.states.is_empty() && self.removed.is_empty() {

@@ -38,8 +38,9 @@ pub(super) fn runs(word: &[Symbol]) -> impl Iterator<Item = &[Symbol]> {
     word.chunk_by(|a, b| a == b)
 }
 
-/// A word with an exponent for every run: 0³1⁴. So that an exponent is seen to belong to one symbol,
-/// a space sets it off from a bare symbol before it, and a long name is in brackets: 0 1⁴, (id)².
+/// A word with an exponent for every run: 0³1⁴. So that an exponent is seen to belong to one
+/// symbol, a space sets it off from a bare symbol before it, as in 0 1⁴, and a long name is in
+/// brackets, as in (id)².
 pub(super) fn with_powers(cx: Context, alphabet: &Alphabet, word: &[Symbol]) -> String {
     if word.is_empty() {
         return cx.epsilon().into();
