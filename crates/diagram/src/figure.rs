@@ -18,6 +18,9 @@ thread_local! {
     static RECENT: RefCell<Vec<Rc<Figure>>> = const { RefCell::new(Vec::new()) };
 }
 
+/// Lays a graph out in the arrangement of these positions.
+type Closer = fn(&Graph, &[Point]) -> Layout;
+
 /// A graph that is laid out when first drawn, and once for all its pictures.
 #[derive(Debug)]
 pub struct Figure {
@@ -26,8 +29,9 @@ pub struct Figure {
     model: Option<Rc<Figure>>,
     /// Which way it grows, if it is a tree.
     growth: Option<Growth>,
-    /// Whether it takes only the model's arrangement, and draws its nodes closer.
-    closes_in: bool,
+    /// Set if it takes only the model's arrangement, and draws its nodes closer. Only
+    /// [`Figure::closing_in`] names the function, so that it stays out of the first download.
+    closer: Option<Closer>,
     layout: OnceCell<Layout>,
     /// The rooms that it was asked for, each with the figure for it unless that is this one.
     rooms: RefCell<Vec<(Point, Option<Rc<Figure>>)>>,
@@ -48,7 +52,7 @@ impl Figure {
     /// A figure of what is left of `model`, which has the same nodes: those that have a period here
     /// keep their arrangement, and stand as close as their labels allow. There must be one.
     pub fn closing_in(graph: Graph, model: Rc<Self>) -> Option<Rc<Self>> {
-        Self::shared(Self { closes_in: true, ..Self::plain(graph, Some(model)) })
+        Self::shared(Self { closer: Some(closer), ..Self::plain(graph, Some(model)) })
     }
 
     fn shared(wanted: Self) -> Option<Rc<Self>> {
@@ -76,7 +80,7 @@ impl Figure {
         Self {
             graph,
             model,
-            closes_in: false,
+            closer: None,
             growth: None,
             layout: OnceCell::new(),
             rooms: RefCell::default(),
@@ -124,8 +128,8 @@ impl Figure {
     fn following(&self, old_model: &Rc<Self>, room: Point) -> Option<Rc<Self>> {
         let model = old_model.in_room(room);
         // One that closes in may be too large for the room by itself.
-        let is_cramped =
-            self.closes_in && self.layout().scale_in(room) < model.layout().scale_in(room).min(1.0);
+        let is_cramped = self.closer.is_some()
+            && self.layout().scale_in(room) < model.layout().scale_in(room).min(1.0);
         let stays = Rc::ptr_eq(&model, old_model);
         if stays && !is_cramped {
             return None;
@@ -138,7 +142,7 @@ impl Figure {
         for caption in &mut graph.captions {
             caption.follow(&old_model.layout().positions, &model.layout().positions);
         }
-        let figure = Rc::new(Self { closes_in: self.closes_in, ..Self::plain(graph, Some(model)) });
+        let figure = Rc::new(Self { closer: self.closer, ..Self::plain(graph, Some(model)) });
         // Laid out now, so that a stop is noticed before the figure is kept.
         let is_larger = figure.layout().scale_in(room) > self.layout().scale_in(room);
         (is_larger || !stays).then_some(figure)
@@ -151,7 +155,7 @@ impl Figure {
 
     /// Whether it shows the nodes of `other` in other places, since one of the two closes in.
     pub fn is_rearranged(&self, other: &Self) -> bool {
-        (self.closes_in || other.closes_in)
+        (self.closer.is_some() || other.closer.is_some())
             && self.graph.nodes.len() == other.graph.nodes.len()
             && self != other
     }
@@ -176,8 +180,8 @@ impl Figure {
 
         // This is outside the cell's initialiser, since the same figure can be asked for again
         // during a pause.
-        let layout = match &self.model {
-            Some(model) if self.closes_in => closer(&self.graph, &model.layout().positions),
+        let layout = match (&self.model, self.closer) {
+            (Some(model), Some(closer)) => closer(&self.graph, &model.layout().positions),
             _ => Layout::new(&graph),
         };
         if !pace::still_wanted() {

@@ -23,6 +23,8 @@ pub enum Part {
     Editor,
     /// Reading files, pastes, and any text that is not plainly Eclose's own.
     Files,
+    /// Folding a picture, or laying it out for another room.
+    Folding,
     /// The dialogs and the API. They reach every lesson, so all the other parts come with it.
     Tools,
 }
@@ -46,6 +48,7 @@ impl Part {
             Self::Game => "Game",
             Self::Editor => "Editor",
             Self::Files => "Files",
+            Self::Folding => "Folding",
             Self::Tools => "Tools",
         }
     }

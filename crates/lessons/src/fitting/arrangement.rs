@@ -120,6 +120,22 @@ impl Arrangement {
         }
     }
 
+    /// The most that each panel could have of `room`, if all the others had only their `sizes`.
+    pub fn utmost(&self, room: Point, sizes: &[Point], places: &mut [Rect]) {
+        let (cut, first, second) = match self {
+            Self::Panel(i) => return places[*i] = Rect { min: Point::default(), max: room },
+            Self::Two(cut, first, second) => (*cut, first, second),
+        };
+        for (part, other) in [(first, second), (second, first)] {
+            let taken = other.size(sizes, GAP);
+            let left = match cut {
+                Cut::SideBySide => Point::new(room.x - GAP - taken.x, room.y),
+                Cut::OneAboveTheOther => Point::new(room.x, room.y - GAP - taken.y),
+            };
+            part.utmost(left, sizes, places);
+        }
+    }
+
     /// Fills `area`. Each panel gets its size, and a share of what is left by its claim. Where
     /// there is too little room, all shrink alike.
     pub fn place(&self, area: Rect, sizes: &[Point], claims: &[Point], places: &mut [Rect]) {

@@ -11,6 +11,7 @@ const RESULTS: [&str; 3] = ["answer", "verdict", "result"];
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Activity {
     Nothing,
+    StillPicture,
     LitText,
     LitPicture,
     GrowingText,
@@ -23,22 +24,33 @@ enum Activity {
 
 /// The panels, counted through the columns, from the one that matters most in this step.
 pub fn by_importance(columns: &[Column], is_last_step: bool) -> Vec<usize> {
-    let mut ranked: Vec<((Activity, u8), usize)> = Vec::new();
+    let mut activities = Vec::new();
     for column in columns {
-        let mut is_reading = false;
+        let mut is_under_tape = false;
         for panel in &column.panels {
-            let mut activity = activity(panel, is_last_step);
-            if is_reading {
-                activity = activity.max(Activity::Reading);
-            }
-            is_reading = matches!(panel.body, Body::Tape { head: Some(_), .. });
-            // Among equals, the lesson has given the wider column to its subject.
-            let rank = (activity, column.weight);
-            let place = ranked.partition_point(|(other, _)| *other >= rank);
-            ranked.insert(place, (rank, ranked.len()));
+            let own = activity(panel, is_last_step);
+            activities.push(if is_under_tape { own.max(Activity::Reading) } else { own });
+            is_under_tape = matches!(panel.body, Body::Tape { head: Some(_), .. });
         }
     }
-    ranked.into_iter().map(|(_, panel)| panel).collect()
+    // A picture changes because of what is lit in another, and a table only records that.
+    if activities.contains(&Activity::ChangingPicture) {
+        for activity in activities.iter_mut().filter(|it| **it == Activity::GrowingText) {
+            *activity = Activity::LitText;
+        }
+    }
+
+    let mut ranked: Vec<usize> = Vec::new();
+    for (panel, &activity) in activities.iter().enumerate() {
+        // Among equals the later is nearer to the result, but a tape goes before its machine.
+        let goes_first = |&other: &usize| {
+            let other = activities[other];
+            other > activity || (other == activity && activity == Activity::Reading)
+        };
+        let place = ranked.partition_point(goes_first);
+        ranked.insert(place, panel);
+    }
+    ranked
 }
 
 fn activity(panel: &Panel, is_last_step: bool) -> Activity {
@@ -61,7 +73,7 @@ fn activity(panel: &Panel, is_last_step: bool) -> Activity {
 fn in_picture(picture: &Picture) -> Activity {
     let nodes = picture.nodes.iter().map(|look| (look.role, look.motion));
     let edges = picture.edges.iter().map(|look| (look.role, look.motion));
-    let mut activity = Activity::Nothing;
+    let mut activity = Activity::StillPicture;
     for (role, motion) in nodes.chain(edges) {
         if !matches!(motion, Motion::Still | Motion::Travel) {
             return Activity::ChangingPicture;

@@ -4,11 +4,12 @@
 //! together until something touches, and then whatever still can goes on. The cost of a plan is
 //! that of its shapes and of its small type, and a little for leaving the lesson's own arrangement.
 //!
-//! Cost: a few thousand candidates, most of which are dropped after one sum over the panels.
+//! Cost: a few thousand candidates, most of which are dropped at once: either they do not fit,
+//! or they would lose even if each panel had all the spare room.
 
 use std::rc::Rc;
 
-use diagram::{Point, Rect};
+use diagram::{Picture, Point, Rect};
 
 use super::arrangement::{Arrangement, GAP, arrangements};
 use super::shapes::{
@@ -24,6 +25,8 @@ const COMFORTABLE_LABEL: f32 = 1.05;
 const ROOMS: [Point; 3] =
     [Point::new(1300.0, 240.0), Point::new(700.0, 380.0), Point::new(440.0, 440.0)];
 const PHONE_ROOMS: [Point; 1] = [Point::new(370.0, 420.0)];
+/// Rooms whose proportions differ by less than this factor are alike.
+const ALIKE_ROOMS: f32 = 1.45;
 /// Past these, the layouts take long and none would show the picture whole.
 const MOST_NODES_RESHAPED: usize = 60;
 const MOST_PICTURES_RESHAPED: usize = 12;
@@ -118,15 +121,18 @@ impl Search<'_> {
         let rooms: &[Point] = if self.request.is_narrow { &PHONE_ROOMS } else { &ROOMS };
         let mut has_added = false;
         for (panel, need) in self.needs.iter().enumerate() {
-            let size = self.best.places[panel].size();
-            let is_small = self.options[panel][0].type_size_in(size) < COMFORTABLE_LABEL;
+            // A phone's pictures are laid out for it already, unless they are too large for it.
+            let Request { screen, is_narrow, .. } = *self.request;
+            let size = if is_narrow { screen.size } else { self.best.places[panel].size() };
+            let enough = if is_narrow { LEAST_TYPE } else { COMFORTABLE_LABEL };
+            let is_small = self.options[panel][0].type_size_in(size) < enough;
             let has_twin = (0..self.needs.len()).any(|i| i != panel && self.are_alike(i, panel));
             let is_worth_it = (1..=MOST_PICTURES_RESHAPED).contains(&need.pictures.len())
                 && need.pictures[0].figure.graph().nodes.len() <= MOST_NODES_RESHAPED;
             if !is_small || !is_worth_it {
                 continue;
             }
-            for &room in rooms {
+            for &room in rooms.iter().filter(|&&room| may_gain(&need.pictures[0], room)) {
                 let in_room = |picture| survey.in_room(picture, room);
                 let pictures: Vec<_> = need.pictures.iter().map(in_room).collect();
                 let shape = shapes::picture(need, &pictures, Some(room));
@@ -162,20 +168,26 @@ impl Search<'_> {
         // No arrangement gives a panel more than the whole stage.
         let whole_stage = Rect::spanning(Point::default(), size);
         let least_cost = extra_cost + cost(shapes, &vec![whole_stage; shapes.len()]);
+        if least_cost >= self.best.cost {
+            return;
+        }
         let smallest: Vec<_> = shapes.iter().map(|it| it.size(SMALLEST_WHOLE_PICTURE)).collect();
+        let mut utmost = vec![whole_stage; shapes.len()];
 
         for i in 0..self.arrangements.len() {
             let arrangement = self.arrangements[i].clone();
-            let is_own = i == 0;
-            let rearranged = if is_own { 0.0 } else { REARRANGED };
-            if least_cost + rearranged >= self.best.cost {
-                return;
+            let extra_cost = if i == 0 { extra_cost } else { extra_cost + REARRANGED };
+            // The first is tried whatever comes of it, so that there is a plan.
+            if !self.best.places.is_empty() {
+                if i > 0 && !fits(arrangement.size(&smallest, GAP), size) {
+                    continue;
+                }
+                arrangement.utmost(size, &smallest, &mut utmost);
+                if extra_cost + cost(shapes, &utmost) >= self.best.cost {
+                    continue;
+                }
             }
-            // The lesson's own is always tried, so that there is a plan even if nothing fits.
-            if is_own || fits(arrangement.size(&smallest, GAP), size) {
-                let places = fill(&arrangement, shapes, whole_stage);
-                self.consider(shapes, places, extra_cost + rearranged, false);
-            }
+            self.consider(shapes, fill(&arrangement, shapes, whole_stage), extra_cost, false);
         }
     }
 
@@ -197,6 +209,14 @@ impl Search<'_> {
         }
         plan
     }
+}
+
+/// A picture that was free to choose its layout for much the same room would choose it again.
+fn may_gain(picture: &Picture, room: Point) -> bool {
+    let own = picture.figure.graph().room;
+    let ratio = (own.x * room.y) / (own.y * room.x);
+    let is_alike = 1.0 / ALIKE_ROOMS < ratio && ratio < ALIKE_ROOMS;
+    !is_alike || room == PHONE_ROOMS[0] || shapes::is_arranged(picture)
 }
 
 fn cost(shapes: &[Shape], places: &[Rect]) -> f32 {
@@ -236,17 +256,19 @@ fn fits(size: Point, room: Point) -> bool {
 fn fill(arrangement: &Arrangement, shapes: &[Shape], stage: Rect) -> Vec<Rect> {
     let mut type_sizes = vec![SMALLEST_WHOLE_PICTURE; shapes.len()];
     let mut sizes: Vec<_> = shapes.iter().map(|it| it.size(SMALLEST_WHOLE_PICTURE)).collect();
+    let mut grown = sizes.clone();
     // Grows the panels that `grows` names, if there is room for that.
     let mut try_growing = |grows: &dyn Fn(usize) -> bool, by: f32| {
-        let before = sizes.clone();
-        for i in (0..shapes.len()).filter(|&i| grows(i)) {
-            sizes[i] = shapes[i].size(type_sizes[i] + by);
+        for (i, shape) in shapes.iter().enumerate() {
+            if grows(i) && type_sizes[i] >= LARGEST_LABEL {
+                return false;
+            }
+            grown[i] = if grows(i) { shape.size(type_sizes[i] + by) } else { sizes[i] };
         }
-        let is_largest = (0..shapes.len()).any(|i| grows(i) && type_sizes[i] >= LARGEST_LABEL);
-        if is_largest || !fits(arrangement.size(&sizes, GAP), stage.size()) {
-            sizes = before;
+        if !fits(arrangement.size(&grown, GAP), stage.size()) {
             return false;
         }
+        std::mem::swap(&mut sizes, &mut grown);
         for i in (0..shapes.len()).filter(|&i| grows(i)) {
             type_sizes[i] += by;
         }

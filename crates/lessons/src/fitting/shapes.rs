@@ -188,10 +188,13 @@ pub(super) fn picture(need: &Need, pictures: &[Picture], room: Option<Point>) ->
         size = larger(size, picture.bounds().grown(PICTURE_MARGIN).size());
     }
     let shape = Shape::new(Sizing::Picture, size * (1.0 / FONT_SIZE), AROUND_PICTURE, need);
-    let is_arranged =
-        |picture: &Picture| picture.figure.graph().nodes.iter().any(|node| node.pin.is_some());
     let cost = if need.pictures.iter().any(is_arranged) { FOLDED } else { RESHAPED };
     Shape { room, cost: if room.is_some() { cost } else { 0.0 }, ..shape }
+}
+
+/// Whether a person or a construction has placed its states.
+pub(super) fn is_arranged(picture: &Picture) -> bool {
+    picture.figure.graph().nodes.iter().any(|node| node.pin.is_some())
 }
 
 fn text_shapes(need: &Need, is_narrow: bool) -> Vec<Shape> {

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use diagram::{Figure, Picture, Point, Role, em_width};
+use parts::in_part;
 
 use super::{Plan, Request, outline, search};
 use crate::model::{Body, Column, Explanation, Input, Lesson, Panel, Rich, Table};
@@ -142,12 +143,12 @@ impl Survey {
         let from = &picture.figure;
         let is_wanted = |known: &&Reshaped| known.room == room && known.from == *from;
         let known = self.reshaped.borrow().iter().find(is_wanted).map(|it| it.figure.clone());
-        let figure = known.unwrap_or_else(|| {
-            let figure = from.in_room(room);
-            let reshaped = Reshaped { from: from.clone(), room, figure: figure.clone() };
-            self.reshaped.borrow_mut().push(reshaped);
-            figure
-        });
+        if let Some(figure) = known {
+            return Picture { figure, ..picture.clone() };
+        }
+        let Some(figure) = figure_in_room(from, room) else { return picture.clone() };
+        let reshaped = Reshaped { from: from.clone(), room, figure: figure.clone() };
+        self.reshaped.borrow_mut().push(reshaped);
         Picture { figure, ..picture.clone() }
     }
 
@@ -181,6 +182,13 @@ impl Survey {
         }
     }
 }
+
+in_part!(
+    Folding,
+    fn figure_in_room(figure: &Rc<Figure>, room: Point) -> Rc<Figure> {
+        figure.in_room(room)
+    }
+);
 
 /// The steps to look at. The budget may end early, so the last step, which is mostly the fullest,
 /// comes first, and the rest come at ever smaller distances.
