@@ -46,20 +46,14 @@ pub fn use_panel_context(store: &Store) -> PanelContext {
 pub fn panel(panel: &Panel, context: &PanelContext) -> Html {
     let title = panel.heading();
     let content = content(&panel.body, &title, context);
-    panel_box(panel.key, kind(&panel.body), panel.weight, &title, content)
+    panel_box(panel.key, kind(&panel.body), &title, content)
 }
 
 /// The box and the heading around a panel's content. `kind` is its class in the style sheet.
-pub fn panel_box(
-    key: &'static str,
-    kind: &'static str,
-    weight: u8,
-    title: &str,
-    content: Html,
-) -> Html {
+pub fn panel_box(key: &'static str, kind: &'static str, title: &str, content: Html) -> Html {
     let class = classes!("panel", kind);
     html! {
-        <section {key} {class} data-panel={key} data-weight={weight.to_string()}>
+        <section {key} {class} data-panel={key}>
             <h2>{ title }</h2>
             { content }
         </section>

@@ -44,7 +44,7 @@ fn view(store: &Store, shown: &Panel, context: &PanelContext) -> Html {
     let Some(drawing) = store.source.content.written_drawing() else {
         return panel(shown, context);
     };
-    let Panel { key, title, weight, body, .. } = shown;
+    let Panel { key, title, body, .. } = shown;
     match body {
         Body::Graph(graph) => {
             // The key gives another object a new canvas, with no selection and a fitted view.
@@ -52,10 +52,10 @@ fn view(store: &Store, shown: &Panel, context: &PanelContext) -> Html {
                 <Canvas key={store.objects_shown} store={store.clone()} drawing={drawing.clone()}
                     picture={graph.picture.clone()} />
             };
-            panel_box(key, "picture", *weight, title, canvas)
+            panel_box(key, "picture", title, canvas)
         }
         Body::Table(_) if *key == TRANSITION_TABLE && table::is_editable(drawing) => {
-            panel_box(key, "table", *weight, title, table::table(store, drawing))
+            panel_box(key, "table", title, table::table(store, drawing))
         }
         _ => panel(shown, context),
     }

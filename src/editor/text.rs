@@ -19,8 +19,6 @@ use crate::state::Action;
 
 /// From this many bytes the copy is made only for a mistake, since it is slow to lay out.
 const LONG_TEXT: usize = 20_000;
-/// The panel takes one share of its column's height.
-const PANEL_WEIGHT: u8 = 1;
 
 #[component]
 pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
@@ -58,7 +56,7 @@ pub fn TextPanel(StoreProps { store }: &StoreProps) -> Html {
             <div class="remarks" role="status">{ remarks(store, problem.as_ref()) }</div>
         </>
     };
-    panel_box("text", "text", PANEL_WEIGHT, title, content)
+    panel_box("text", "text", title, content)
 }
 
 /// The text with its mistake marked, or else with the variables of a grammar.

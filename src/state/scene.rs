@@ -93,7 +93,7 @@ impl State {
             None if self.is_editable() => editor_views(self).unwrap_or_default(),
             None => {
                 let figure = self.main_panel(&self.source.content, "source", "");
-                vec![Column { weight: 1, panels: vec![figure] }]
+                vec![Column { panels: vec![figure] }]
             }
         }
     }
@@ -110,10 +110,7 @@ in_part!(
     fn editor_views(state: &State) -> Vec<Column> {
         let content = &state.source.content;
         let words = words::word_list(state.cx, content, &state.options);
-        vec![
-            Column { weight: 1, panels: vec![words] },
-            Column { weight: 1, panels: overview::panels(state.cx, content) },
-        ]
+        vec![Column { panels: vec![words] }, Column { panels: overview::panels(state.cx, content) }]
     }
 );
 
@@ -124,7 +121,7 @@ in_part!(
         if let Some(Ok(second)) = state.scene.operand.as_deref() {
             panels.push(state.main_panel(&second.understood.content, "other", "B · "));
         }
-        vec![Column { weight: 3, panels }]
+        vec![Column { panels }]
     }
 );
 

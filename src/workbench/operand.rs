@@ -44,10 +44,10 @@ pub fn Operand(StoreProps { store }: &StoreProps) -> Html {
     let panels: Html = panels.map(|each| panel(each, &context)).collect();
     html! {
         <div class="stage">
-            <div class="column" data-weight="2">
-                { panel_box("operand", "operand", 1, title, form) }
+            <div class="column">
+                { panel_box("operand", "operand", title, form) }
             </div>
-            <div class="column" data-weight="3">{ panels }</div>
+            <div class="column operands">{ panels }</div>
         </div>
     }
 }

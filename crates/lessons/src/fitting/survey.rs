@@ -212,7 +212,7 @@ fn sample(steps: usize) -> Vec<usize> {
 impl Need {
     /// Gives the number of items that it looked at.
     fn add(&mut self, panel: &Panel) -> usize {
-        self.is_band = panel.weight == 0;
+        self.is_band = panel.is_band();
         let title = panel.title.chars().count() as f32 * TITLE_LETTER;
         self.title_width = self.title_width.max(title);
         match &panel.body {

@@ -10,7 +10,7 @@ use crate::model::{Body, Cell, Panel, Row, Table};
 
 fn table(rows: usize, text: &str) -> Panel {
     let rows = vec![Row::of([Cell::plain("q"), Cell::plain(text)]); rows];
-    Panel::new("table", "", 1, Body::Table(Table::of(&["", ""], rows)))
+    Panel::new("table", "", Body::Table(Table::of(&["", ""], rows)))
 }
 
 fn request(columns: &[Column], width: f32, height: f32) -> Request {
@@ -45,7 +45,7 @@ fn every_arrangement_comes_once() {
 
 #[test]
 fn the_lessons_own_columns_stay_when_all_fits() {
-    let columns = [Column::of(1, [table(3, "a")]), Column::of(1, [table(3, "b")])];
+    let columns = [Column::of([table(3, "a")]), Column::of([table(3, "b")])];
     let Plan { places, type_size, .. } = plan(&columns, 83.0, 32.0);
     assert!(places[0].bounds.max.x < places[1].bounds.min.x);
     assert_eq!(type_size, shapes::LARGEST_TYPE);
@@ -54,30 +54,30 @@ fn the_lessons_own_columns_stay_when_all_fits() {
 #[test]
 fn wide_tables_go_one_above_the_other() {
     let wide = "m".repeat(60);
-    let columns = [Column::of(1, [table(3, &wide)]), Column::of(1, [table(3, &wide)])];
+    let columns = [Column::of([table(3, &wide)]), Column::of([table(3, &wide)])];
     let Plan { places, .. } = plan(&columns, 83.0, 32.0);
     assert!(is_above(places[0].bounds, places[1].bounds));
 }
 
 #[test]
 fn all_rows_in_small_type_beat_some_in_large() {
-    let columns = [Column::of(1, [table(19, "a")])];
+    let columns = [Column::of([table(19, "a")])];
     let Plan { type_size, .. } = plan(&columns, 83.0, 32.0);
     assert!(type_size >= LEAST_TYPE && 20.0 * ROW_HEIGHT * type_size <= 30.0, "{type_size}");
 }
 
 #[test]
 fn a_long_list_of_short_lines_goes_in_columns() {
-    let lines = Panel::new("rules", "", 1, Body::Lines(vec![math("S → AB"); 30]));
-    let Plan { places, .. } = plan(&[Column::of(1, [lines])], 83.0, 32.0);
+    let lines = Panel::new("rules", "", Body::Lines(vec![math("S → AB"); 30]));
+    let Plan { places, .. } = plan(&[Column::of([lines])], 83.0, 32.0);
     assert_eq!(places[0].lines_per_column, Some(10));
 }
 
 #[test]
 fn a_tape_stays_above_its_panel() {
     let body = Body::Tape { cells: Vec::new(), head: None, parts: Vec::new() };
-    let tape = Panel::new("tape", "", 0, body);
-    let columns = [Column::of(1, [tape, table(12, "a")]), Column::of(1, [table(12, "b")])];
+    let tape = Panel::new("tape", "", body);
+    let columns = [Column::of([tape, table(12, "a")]), Column::of([table(12, "b")])];
     let Plan { places, .. } = plan(&columns, 60.0, 30.0);
     let (tape, below) = (places[0].bounds, places[1].bounds);
     assert!(is_above(tape, below) && tape.min.x == below.min.x && tape.max.x == below.max.x);
@@ -86,7 +86,7 @@ fn a_tape_stays_above_its_panel() {
 #[test]
 fn an_embed_grows_only_for_what_needs_it() {
     for (rows, height) in [(5, 27.0), (22, 35.0)] {
-        let columns = [Column::of(1, [table(rows, "a")])];
+        let columns = [Column::of([table(rows, "a")])];
         let mut request = request(&columns, 46.0, 27.0);
         request.screen.may_grow = true;
         assert_eq!(Survey::of_frame(&columns).plan(&request, None).height, height);
@@ -96,7 +96,7 @@ fn an_embed_grows_only_for_what_needs_it() {
 #[test]
 fn earlier_places_are_kept_while_they_serve() {
     let with = |rows, text: &str| {
-        [Column::of(1, [table(3, "a")]), Column::of(1, [table(rows, text), table(3, "c")])]
+        [Column::of([table(3, "a")]), Column::of([table(rows, text), table(3, "c")])]
     };
     let earlier = plan(&with(3, "b"), 83.0, 32.0);
     let again = |columns: &[Column]| {

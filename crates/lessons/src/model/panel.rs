@@ -7,11 +7,8 @@ use super::options::Key;
 use super::{Cell, Context, Jump, Rich, Table};
 
 /// The columns are the lesson's own arrangement, which `fitting` keeps unless another reads better.
-/// Outside a lesson, weights share out the width among columns and the height among their panels.
-/// Within one, the heaviest column holds its subject, and a panel of weight 0 is a thin band.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
-    pub weight: u8,
     pub panels: Vec<Panel>,
 }
 
@@ -24,7 +21,6 @@ pub struct Panel {
     pub legend: Option<String>,
     /// What a click in it does. Only a screen shows this: it means nothing on paper or in a file.
     pub invitation: Option<&'static str>,
-    pub weight: u8,
     pub body: Body,
 }
 
@@ -131,14 +127,14 @@ pub struct WordPart {
 }
 
 impl Column {
-    pub(crate) fn of(weight: u8, panels: impl IntoIterator<Item = Panel>) -> Self {
-        Self { weight, panels: panels.into_iter().collect() }
+    pub(crate) fn of(panels: impl IntoIterator<Item = Panel>) -> Self {
+        Self { panels: panels.into_iter().collect() }
     }
 }
 
 impl Panel {
-    pub(crate) fn new(key: &'static str, title: impl Into<String>, weight: u8, body: Body) -> Self {
-        Self { key, title: title.into(), legend: None, invitation: None, weight, body }
+    pub(crate) fn new(key: &'static str, title: impl Into<String>, body: Body) -> Self {
+        Self { key, title: title.into(), legend: None, invitation: None, body }
     }
 
     /// With the meaning of the marks on its states, unless there is no picture to have them.
@@ -163,6 +159,11 @@ impl Panel {
             self.invitation = Some(invitation);
         }
         self
+    }
+
+    /// Whether it is a thin band, which belongs to the panel beside it.
+    pub fn is_band(&self) -> bool {
+        self.is_slider() || matches!(self.body, Body::Tape { .. })
     }
 
     pub fn is_slider(&self) -> bool {

@@ -37,21 +37,15 @@ pub(super) fn picture(
 }
 
 /// Its picture, or its table if it is too large to draw.
-pub(super) fn panel(
-    cx: Context,
-    gnfa: &Rc<Gnfa>,
-    key: &'static str,
-    title: &str,
-    weight: u8,
-) -> Panel {
+pub(super) fn panel(cx: Context, gnfa: &Rc<Gnfa>, key: &'static str, title: &str) -> Panel {
     match picture(cx, gnfa, &gnfa.drawing, machine::source_room(cx)) {
         Some(picture) => {
             let view = GraphView { is_source: true, ..GraphView::of(picture) };
-            Panel::new(key, title, weight, Body::Graph(view))
+            Panel::new(key, title, Body::Graph(view))
         }
         None => {
             let title = tr_format!(cx, "{title} · too large to draw", title);
-            Panel::new(key, title, weight, Body::Table(table(cx, gnfa)))
+            Panel::new(key, title, Body::Table(table(cx, gnfa)))
         }
     }
 }

@@ -22,9 +22,6 @@ const FIGURE_WIDTH: f32 = 760.0;
 const FIGURE_HEIGHT: f32 = 400.0;
 /// A regex is shown up to about this many symbols. What is copied is always whole.
 const LONGEST_ANSWER: usize = 20_000;
-/// The shares of the height that go to the object itself, and to each panel about it.
-const MAIN_WEIGHT: u8 = 3;
-const DETAIL_WEIGHT: u8 = 2;
 
 /// The object's graph, or a regex's tree, laid out for a figure of its own.
 pub fn figure(cx: Context, document: &Document) -> Result<Picture, Problem> {
@@ -82,7 +79,7 @@ pub fn content_panel(cx: Context, content: &Content, key: &'static str, title: &
     match content {
         Content::Document(document) => main_panel(cx, document, key, title),
         Content::Language(language) => {
-            Panel::new(key, title, MAIN_WEIGHT, Body::Lines(language_lines(cx, language)))
+            Panel::new(key, title, Body::Lines(language_lines(cx, language)))
         }
     }
 }
@@ -90,17 +87,17 @@ pub fn content_panel(cx: Context, content: &Content, key: &'static str, title: &
 /// The same for a document.
 pub fn main_panel(cx: Context, document: &Document, key: &'static str, title: &str) -> Panel {
     if let Some(written) = document.gnfa() {
-        return gnfa::panel(cx, written, key, title, MAIN_WEIGHT);
+        return gnfa::panel(cx, written, key, title);
     }
     match document.object() {
         Object::Regex(expression) => Panel { key, ..answer(cx, expression, title) },
         Object::Grammar(grammar) => {
-            let rules = rules::panel(cx, grammar, &|_| Role::Plain, MAIN_WEIGHT);
+            let rules = rules::panel(cx, grammar, &|_| Role::Plain);
             Panel { key, title: title.into(), ..rules }
         }
         Object::Fa(_) | Object::Pda(_) | Object::Draft(_) => {
             let drawing = document.drawing().cloned().unwrap_or_default();
-            Machine::source(cx, &drawing).whole().source().panel(key, title, MAIN_WEIGHT)
+            Machine::source(cx, &drawing).whole().source().panel(key, title)
         }
     }
 }
@@ -114,18 +111,18 @@ pub fn panels(cx: Context, content: &Content) -> Vec<Panel> {
     if let Object::Regex(expression) = document.object()
         && let Some(tree) = syntax_tree(cx, expression)
     {
-        panels.push(tree.panel(cx, &[], MAIN_WEIGHT));
+        panels.push(tree.panel(cx, &[]));
     }
     panels.push(main_panel(cx, document, "source", &describe::title(cx, document)));
     if let Some(written) = document.gnfa() {
         let table = Body::Table(gnfa::table(cx, written));
-        panels.push(Panel::new("arrows", tr!(cx, "Arrows"), DETAIL_WEIGHT, table));
+        panels.push(Panel::new("arrows", tr!(cx, "Arrows"), table));
     } else if let Some(drawing) = document.drawing() {
         let table = tables::transitions(cx, drawing, Vec::new(), LitColumn::None);
-        panels.push(tables::panel(cx, table, DETAIL_WEIGHT));
+        panels.push(tables::panel(cx, table));
     }
     let definition = Body::Lines(definition::lines(cx, document));
-    panels.push(Panel::new("definition", tr!(cx, "Definition"), DETAIL_WEIGHT, definition));
+    panels.push(Panel::new("definition", tr!(cx, "Definition"), definition));
     panels
 }
 
@@ -141,7 +138,7 @@ pub(crate) fn language_lines(cx: Context, language: &Language) -> Vec<Rich> {
 pub(crate) fn answer(cx: Context, expression: &Expression, title: &str) -> Panel {
     let shown = cx.regex(expression.alphabet(), expression.regex(), LONGEST_ANSWER);
     let source = regex_source(expression, cx.union(), cx.epsilon());
-    Panel::new("answer", title, MAIN_WEIGHT, Body::Answer { shown, source })
+    Panel::new("answer", title, Body::Answer { shown, source })
 }
 
 fn syntax_tree(cx: Context, expression: &Expression) -> Option<SyntaxTree> {

@@ -60,12 +60,12 @@ impl SyntaxTree {
     }
 
     /// With these nodes lit, each with all below it; a later one wins.
-    pub fn panel(&self, cx: Context, lit: &[(usize, Role)], weight: u8) -> Panel {
+    pub fn panel(&self, cx: Context, lit: &[(usize, Role)]) -> Panel {
         let look = |v: usize| {
             let above = lit.iter().rfind(|&&(top, _)| top <= v && v < self.nodes[top].subtree_end);
             Some(Look::still(above.map_or(Role::Plain, |&(_, role)| role)))
         };
-        self.tree.panel(cx, "tree", tr!(cx, "Syntax tree"), weight, &look)
+        self.tree.panel(cx, "tree", tr!(cx, "Syntax tree"), &look)
     }
 }
 

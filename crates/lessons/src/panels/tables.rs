@@ -177,6 +177,6 @@ pub(crate) fn stack_moves(cx: Context, drawing: &Rc<Drawing>, added: &[DrawnMove
     Table { focus, ..table }
 }
 
-pub(crate) fn panel(cx: Context, table: Table, weight: u8) -> Panel {
-    Panel::new("delta", tr!(cx, "Transition table"), weight, Body::Table(table))
+pub(crate) fn panel(cx: Context, table: Table) -> Panel {
+    Panel::new("delta", tr!(cx, "Transition table"), Body::Table(table))
 }

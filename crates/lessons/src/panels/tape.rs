@@ -27,5 +27,5 @@ pub(crate) fn tape(
         cells.push(Cell::new(symbol(alphabet.name(a)), role));
     }
     let body = Body::Tape { cells, head: Some(read), parts: Vec::new() };
-    Panel::new("tape", tr!(cx, "Tape"), 0, body)
+    Panel::new("tape", tr!(cx, "Tape"), body)
 }

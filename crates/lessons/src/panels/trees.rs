@@ -76,13 +76,12 @@ impl Tree {
         cx: Context,
         key: &'static str,
         title: &str,
-        weight: u8,
         look: &dyn Fn(usize) -> Option<Look>,
     ) -> Panel {
         let body = match self.view(look) {
             Some(view) => Body::Graph(view),
             None => Body::Lines(vec![say!(cx, "The tree is too large to draw.")]),
         };
-        Panel::new(key, title, weight, body)
+        Panel::new(key, title, body)
     }
 }

@@ -24,7 +24,7 @@ pub fn word_list(cx: Context, content: &Content, options: &Options) -> Panel {
     let text = WORDS.text(options).unwrap_or("");
     let verdicts = verdicts(cx, content, text);
     let body = Body::Words { text: text.into(), verdicts, remarks: remarks(cx, content) };
-    Panel::new("words", tr!(cx, "Words to try"), 2, body)
+    Panel::new("words", tr!(cx, "Words to try"), body)
 }
 
 /// A cell for each line, which is empty if there is nothing to decide.

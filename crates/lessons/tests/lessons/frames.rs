@@ -28,8 +28,7 @@ fn check(lesson: &dyn Lesson) {
         }
 
         let columns = lesson.stage(step);
-        let outline: Vec<_> =
-            columns.iter().map(|column| (column.weight, column.panels.len())).collect();
+        let outline: Vec<_> = columns.iter().map(|column| column.panels.len()).collect();
         outlines.push(outline);
         for panel in columns.into_iter().flat_map(|column| column.panels) {
             match panel.body {

@@ -12,7 +12,7 @@ use crate::panels::tables::{self, DrawnMove, LitColumn, LitRow, Marks};
 
 impl Assembly {
     /// δ as it stands, with what this step touched lit in the same colours as in the picture.
-    pub fn table(&self, step: usize, weight: u8) -> Panel {
+    pub fn table(&self, step: usize) -> Panel {
         let now = self.snapshot(step);
         let shown: Vec<_> = (0..now.is_shown.len()).filter(|&q| now.is_shown[q]).collect();
         let drawing = Rc::new(self.drawing_so_far(&now, &shown));
@@ -33,7 +33,7 @@ impl Assembly {
         } else {
             self.automaton_table(&drawing, lit_rows, added)
         };
-        tables::panel(self.cx, Table { widest: self.widest(), ..table }, weight)
+        tables::panel(self.cx, Table { widest: self.widest(), ..table })
     }
 
     /// The widest texts of a table with every move, and with every mark that a state ever has.

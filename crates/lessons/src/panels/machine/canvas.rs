@@ -137,14 +137,14 @@ impl<'a> Canvas<'a> {
         self
     }
 
-    pub fn panel(self, key: &'static str, title: &str, weight: u8) -> Panel {
+    pub fn panel(self, key: &'static str, title: &str) -> Panel {
         if let Some(view) = self.view {
-            return Panel::new(key, title, weight, Body::Graph(view));
+            return Panel::new(key, title, Body::Graph(view));
         }
         let cx = self.machine.cx;
         let title = tr_format!(cx, "{title} · too large to draw", title);
         let table = tables::transitions(cx, &self.machine.drawing, self.lit, LitColumn::None);
-        Panel::new(key, title, weight, Body::Table(table))
+        Panel::new(key, title, Body::Table(table))
     }
 
     fn edge(&mut self, edge: usize) -> Option<&mut EdgeLook> {

@@ -86,29 +86,19 @@ pub(crate) fn some(cx: Context, grammar: &Grammar, rules: &[Rule], role: Role) -
     Rich::join(lines, &math(",   "))
 }
 
-pub(crate) fn panel(
-    cx: Context,
-    grammar: &Grammar,
-    role: &dyn Fn(&Rule) -> Role,
-    weight: u8,
-) -> Panel {
+pub(crate) fn panel(cx: Context, grammar: &Grammar, role: &dyn Fn(&Rule) -> Role) -> Panel {
     let mut rules = grammar.rules().map(|rule| ShownRule { rule, role: role(rule) });
-    panel_of_lines(cx, lines(cx, grammar, grammar.start(), &mut rules), weight)
+    panel_of_lines(cx, lines(cx, grammar, grammar.start(), &mut rules))
 }
 
 /// The grammar, with the rule that is in use lit.
-pub(crate) fn panel_using(
-    cx: Context,
-    grammar: &Grammar,
-    in_use: Option<&Rule>,
-    weight: u8,
-) -> Panel {
+pub(crate) fn panel_using(cx: Context, grammar: &Grammar, in_use: Option<&Rule>) -> Panel {
     let role = |rule: &Rule| if Some(rule) == in_use { Role::Follow } else { Role::Plain };
-    panel(cx, grammar, &role, weight)
+    panel(cx, grammar, &role)
 }
 
-fn panel_of_lines(cx: Context, lines: Vec<Rich>, weight: u8) -> Panel {
-    Panel::new("rules", tr!(cx, "Grammar"), weight, Body::Lines(lines))
+fn panel_of_lines(cx: Context, lines: Vec<Rich>) -> Panel {
+    Panel::new("rules", tr!(cx, "Grammar"), Body::Lines(lines))
 }
 
 /// One line for each variable, the start's first.

@@ -24,7 +24,7 @@ pub(crate) struct Rewriting {
 
 impl Rewriting {
     /// The rules as they stand, with what this step touched lit.
-    pub fn panel(&self, step: usize, weight: u8) -> Panel {
+    pub fn panel(&self, step: usize) -> Panel {
         let changes = &self.changes[..self.changes.len().min(step + 1)];
         let start = changes.last().map_or(self.grammar.start(), |change| change.start);
 
@@ -38,7 +38,7 @@ impl Rewriting {
         }
 
         let lines = lines(self.cx, &self.grammar, start, &mut by_head.values().flatten().copied());
-        panel_of_lines(self.cx, lines, weight)
+        panel_of_lines(self.cx, lines)
     }
 
     /// What a change adds, or else what it takes away.

@@ -20,10 +20,6 @@ use crate::panels::machine::{Machine, placed_like};
 use crate::panels::tables::{self, LitColumn, LitRow};
 use crate::topics::common::{Frame, MOST_STEPS, Refusal, Script, Setup, same_language};
 
-/// How a picture and the table below it share the height.
-const PICTURE_WEIGHT: u8 = 7;
-const TABLE_WEIGHT: u8 = 4;
-
 pub(crate) fn lesson(setup: Setup, fa: &Rc<Fa>) -> Result<Script, Refusal> {
     let cx = setup.cx.apart_from(fa, &[]);
     let result = remove_epsilon(fa)?;
@@ -75,8 +71,8 @@ impl Removal {
         let current = current.as_ref();
 
         let columns = vec![
-            Column::of(1, [self.before_panel(current), self.closures_panel(current)]),
-            Column::of(1, [self.after_panel(step, current), self.table_panel(step, current)]),
+            Column::of([self.before_panel(current), self.closures_panel(current)]),
+            Column::of([self.after_panel(step, current), self.table_panel(step, current)]),
         ];
 
         let Some(cell) = current else { return Frame::new(self.ending.clone(), columns) };
@@ -199,13 +195,13 @@ impl Removal {
                 canvas.states(closure, Role::Here, Motion::Still);
             }
         }
-        canvas.panel("source", &describe::fa_kind(self.cx, fa), PICTURE_WEIGHT)
+        canvas.panel("source", &describe::fa_kind(self.cx, fa))
     }
 
     /// The closure in use is where we are, as in the picture above it.
     fn closures_panel(&self, current: Option<&CurrentCell>) -> Panel {
         let used = current.map_or(Vec::new(), |cell| vec![cell.q]);
-        let mut panel = lookup_panel(self.cx, &self.fa, used, TABLE_WEIGHT);
+        let mut panel = lookup_panel(self.cx, &self.fa, used);
         if let Body::Table(table) = &mut panel.body {
             *table = table.clone().edited(|_, row| {
                 for cell in row.cells.iter_mut().filter(|cell| cell.role.is_lit()) {
@@ -234,7 +230,7 @@ impl Removal {
             canvas.states(targets, Role::New, Motion::Still);
             canvas.state(q.index(), Role::Here, Motion::Still);
         }
-        canvas.panel("result", &tr_format!(self.cx, "Without {epsilon}"), PICTURE_WEIGHT)
+        canvas.panel("result", &tr_format!(self.cx, "Without {epsilon}"))
     }
 
     fn table_panel(&self, step: usize, current: Option<&CurrentCell>) -> Panel {
@@ -262,6 +258,6 @@ impl Removal {
             .measure();
         let mut table = Table { widest, ..whole.being_filled().edited(clear_unfilled) };
         table.head[0].text += "′";
-        tables::panel(self.cx, table, TABLE_WEIGHT)
+        tables::panel(self.cx, table)
     }
 }

@@ -78,7 +78,7 @@ impl Script {
                 formula: math(describe::summary(cx, &shown)),
             };
             let panel = overview::main_panel(cx, &shown, "result", &describe::title(cx, &shown));
-            Frame::new(explanation, vec![Column::of(1, [panel])])
+            Frame::new(explanation, vec![Column::of([panel])])
         });
         script.giving(result)
     }

@@ -89,7 +89,7 @@ impl<Held: Clone + Into<Content>> Setup<Held> {
         let content: Content = self.document.clone().into();
         Script::single(cx, move || {
             let panel = overview::content_panel(cx, &content, "source", &content.heading(cx));
-            Frame::new(explanation.clone(), vec![Column::of(1, [panel])])
+            Frame::new(explanation.clone(), vec![Column::of([panel])])
         })
     }
 }

@@ -177,7 +177,7 @@ impl TwoTrees {
         let tree = derivation.tree_panel(key, title, step, LastStep::Lit, &role);
         // Under a tree there is height for two lines only, so the forms go in a row.
         let row = Rich::join(derivation.forms(step), &math(" "));
-        let forms = Panel::new("chain", tr!(self.cx, "Derivation"), 1, Body::Lines(vec![row]));
-        Column::of(1, [tree, forms])
+        let forms = Panel::new("chain", tr!(self.cx, "Derivation"), Body::Lines(vec![row]));
+        Column::of([tree, forms])
     }
 }

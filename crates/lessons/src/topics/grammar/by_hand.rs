@@ -107,7 +107,7 @@ impl ByHand {
             lines: vec![derivation.partly_lit_form(step, Role::Follow, &|node| Some(node) == next)],
             offers: next.map(|node| self.offers(step, node)).unwrap_or_default(),
         };
-        let offers = Panel::new("choices", tr!(cx, "Choose a rule"), 1, offers);
+        let offers = Panel::new("choices", tr!(cx, "Choose a rule"), offers);
 
         let is_done = next.is_none();
         let role =
@@ -125,8 +125,7 @@ impl ByHand {
 
         let explanation =
             if next.is_some() { self.invitation(step) } else { self.conclusion(step) };
-        let columns =
-            vec![Column::of(2, [offers, derivation.forms_panel(step, 1)]), Column::of(3, [tree])];
+        let columns = vec![Column::of([offers, derivation.forms_panel(step)]), Column::of([tree])];
         Frame::new(explanation, columns)
     }
 

@@ -175,7 +175,7 @@ impl Derivation {
             LastStep::Lit => self.expanded_at(step),
             LastStep::Unlit => None,
         };
-        self.picture.panel(self.cx, key, title, 3, &|drawn| {
+        self.picture.panel(self.cx, key, title, &|drawn| {
             // An ε leaf takes the role of the node that it hangs from.
             let (node, parent) = match drawn.checked_sub(self.nodes.len()) {
                 Some(leaf) => (self.erased[leaf], Some(self.erased[leaf])),
@@ -194,9 +194,9 @@ impl Derivation {
     }
 
     /// The sentential forms up to this step, one a line.
-    pub fn forms_panel(&self, step: usize, weight: u8) -> Panel {
+    pub fn forms_panel(&self, step: usize) -> Panel {
         let title = tr!(self.cx, "Derivation");
-        Panel::new("derivation", title, weight, Body::Lines(self.forms(step)))
+        Panel::new("derivation", title, Body::Lines(self.forms(step)))
     }
 
     /// The latest sentential forms up to this step, each after its `⇒`.

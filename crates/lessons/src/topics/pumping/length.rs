@@ -96,7 +96,7 @@ impl Witness {
 
         let object = overview::main_panel(*cx, document, "source", &describe::title(*cx, document));
         let table = splits.panel(step.min(splits.tried.len()), split, None);
-        Frame::new(explanation, vec![Column::of(1, [tape, object]), Column::of(1, [table])])
+        Frame::new(explanation, vec![Column::of([tape, object]), Column::of([table])])
     }
 
     fn opening(&self) -> Explanation {

@@ -17,5 +17,5 @@ pub(super) fn chosen(setup: &Setup) -> usize {
 
 pub(super) fn slider(cx: Context, i: usize) -> Panel {
     let input = Input::Slider { key: &REPEATS, value: i, most: MOST };
-    Panel::new("repeats", tr!(cx, "Repeats"), 0, Body::Form { input, refusal: None })
+    Panel::new("repeats", tr!(cx, "Repeats"), Body::Form { input, refusal: None })
 }

@@ -74,7 +74,7 @@ pub(super) fn whole_tape(alphabet: &Alphabet, word: &[Symbol], role: Role) -> Pa
     let cell = |&a: &Symbol| Cell::new(symbol(alphabet.name(a)), role);
     let cells = word.iter().take(MOST_CELLS).map(cell).collect();
     let parts = vec![TapePart { name: "w".into(), first_cell: 0 }];
-    Panel::new("tape", "w", 0, Body::Tape { cells, head: None, parts })
+    Panel::new("tape", "w", Body::Tape { cells, head: None, parts })
 }
 
 #[derive(Clone, Copy)]
@@ -135,7 +135,7 @@ impl<'a> SplitWord<'a> {
             }
         }
         cells.truncate(MOST_CELLS);
-        Panel::new("tape", title.join(" "), 0, Body::Tape { cells, head: None, parts })
+        Panel::new("tape", title.join(" "), Body::Tape { cells, head: None, parts })
     }
 }
 

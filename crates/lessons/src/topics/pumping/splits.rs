@@ -100,7 +100,7 @@ impl Splits {
         let table = table_of(count);
         let is_full = count == self.tried.len();
         let widest = if is_full { table.measure() } else { table_of(self.tried.len()).measure() };
-        Panel::new("splits", title, 3, Body::Table(Table { widest, ..table }))
+        Panel::new("splits", title, Body::Table(Table { widest, ..table }))
     }
 
     fn case(&self, Split([begin, .., end]): Split) -> Case {

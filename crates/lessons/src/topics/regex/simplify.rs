@@ -46,7 +46,7 @@ impl Simplification {
                 (self.explain_result(), overview::answer(cx, &self.result, tr!(cx, "The regex")))
             }
         };
-        let columns = vec![Column::of(1, self.tree_panel(current)), Column::of(1, [side])];
+        let columns = vec![Column::of(self.tree_panel(current)), Column::of([side])];
         Frame::new(explanation, columns)
     }
 
@@ -97,7 +97,7 @@ impl Simplification {
             let node = rewrite.path.iter().fold(0, |node, &child| tree.children(node)[child]);
             (node, Role::Here)
         });
-        Some(tree.panel(self.cx, lit_part.as_slice(), 1))
+        Some(tree.panel(self.cx, lit_part.as_slice()))
     }
 
     /// The chain of equal regexes, up to the one that this step makes.
@@ -111,6 +111,6 @@ impl Simplification {
         }
         let focus = Some(Focus { row: rows.len() - 1, column: 1 });
         let table = Table { focus, ..Table::of(&["", tr!(cx, "column heading" => "regex")], rows) };
-        Panel::new("chain", tr!(cx, "So far"), 1, Body::Table(table))
+        Panel::new("chain", tr!(cx, "So far"), Body::Table(table))
     }
 }

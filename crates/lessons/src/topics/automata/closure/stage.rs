@@ -19,7 +19,7 @@ use crate::topics::automata::spread::{Roles, Sequel, Spread};
 const ONE_WAVE: Cue = Cue { start: 120, length: 400 };
 
 /// The finished table of closures, for other lessons, with the rows of `used` lit.
-pub(crate) fn lookup_panel(cx: Context, fa: &Rc<Fa>, used: Vec<State>, weight: u8) -> Panel {
+pub(crate) fn lookup_panel(cx: Context, fa: &Rc<Fa>, used: Vec<State>) -> Panel {
     let fa = fa.clone();
     let focus = used.first().map(|q| Focus { row: q.index(), column: 0 });
     let states: Vec<_> = fa.states().collect();
@@ -30,15 +30,15 @@ pub(crate) fn lookup_panel(cx: Context, fa: &Rc<Fa>, used: Vec<State>, weight: u
         let cells = [cell(name(fa.name(q))), cell(state_set(&fa, &members))];
         Row { members: indices(&members), ..Row::of(cells) }
     });
-    table_panel(cx, Table { focus, ..table }, weight)
+    table_panel(cx, Table { focus, ..table })
 }
 
 fn head(cx: Context) -> Vec<Cell> {
     vec![Cell::plain("q"), Cell::plain(cx.closure(math("q")).plain())]
 }
 
-fn table_panel(cx: Context, table: Table, weight: u8) -> Panel {
-    Panel::new("closures", tr_format!(cx, "{epsilon}-closures"), weight, Body::Table(table))
+fn table_panel(cx: Context, table: Table) -> Panel {
+    Panel::new("closures", tr_format!(cx, "{epsilon}-closures"), Body::Table(table))
 }
 
 impl ClosureLesson {
@@ -62,13 +62,10 @@ impl ClosureLesson {
 
         let picture = canvas
             .pickable(0..self.fa.state_count())
-            .panel("source", &fa_kind(cx, &self.fa), 1)
+            .panel("source", &fa_kind(cx, &self.fa))
             .explaining_marks(cx)
             .inviting(tr!(cx, "click states to see the closure of a set"));
-        vec![
-            Column::of(2, [picture]),
-            Column::of(1, [table_panel(cx, Table { widest, ..table }, 1)]),
-        ]
+        vec![Column::of([picture]), Column::of([table_panel(cx, Table { widest, ..table })])]
     }
 
     /// The closure so far, of which only the latest wave moves.

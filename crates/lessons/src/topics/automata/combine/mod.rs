@@ -200,7 +200,7 @@ impl PieceByPiece {
 
     fn columns(&self, step: usize, title: &str) -> Vec<Column> {
         let mut canvas = self.assembly.canvas(step);
-        let mut table = self.assembly.table(step, 1);
+        let mut table = self.assembly.table(step);
         let operands = self.given.operands.clone();
         let shows_both_as_given = step == 0 && operands.len() > 1;
         if let Some(view) = &mut canvas.view {
@@ -213,6 +213,6 @@ impl PieceByPiece {
             *rows =
                 rows.clone().edited(move |q, row| row.cells[0].role = placing::role(&operands, q));
         }
-        vec![Column::of(2, [canvas.source().panel("result", title, 1)]), Column::of(1, [table])]
+        vec![Column::of([canvas.source().panel("result", title)]), Column::of([table])]
     }
 }

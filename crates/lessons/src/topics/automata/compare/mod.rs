@@ -57,7 +57,7 @@ impl Verdict {
     fn new(cx: Context, comparison: &Comparison, offers: Vec<Offer>) -> Self {
         let explanation = explain(cx, comparison);
         let body = Body::Offers { lines: vec![explanation.formula.clone()], offers };
-        Self { explanation, panel: Panel::new("verdict", tr!(cx, "Verdict"), 1, body) }
+        Self { explanation, panel: Panel::new("verdict", tr!(cx, "Verdict"), body) }
     }
 }
 
@@ -70,8 +70,8 @@ fn only_verdict(setup: &Setup<Content>, b: Content, verdict: Verdict) -> Script 
             overview::content_panel(cx, content, key, &title)
         };
         let columns = vec![
-            Column::of(3, [panel(&a, "source", "A"), panel(&b, "other", "B")]),
-            Column::of(2, [verdict.panel.clone()]),
+            Column::of([panel(&a, "source", "A"), panel(&b, "other", "B")]),
+            Column::of([verdict.panel.clone()]),
         ];
         Frame::new(verdict.explanation.clone(), columns)
     })

@@ -141,15 +141,14 @@ impl Search {
             a.state(p.index(), self.role(row), Motion::Travel);
             b.state(q.index(), self.role(row), Motion::Travel);
         }
-        let pictures =
-            [a.panel("source", &self.title_of_a, 1), b.panel("other", &self.title_of_b, 1)];
-        vec![Column::of(3, pictures), Column::of(2, [side])]
+        let pictures = [a.panel("source", &self.title_of_a), b.panel("other", &self.title_of_b)];
+        vec![Column::of(pictures), Column::of([side])]
     }
 
     fn table_panel(&self, current: usize) -> Panel {
         let widest = self.table(self.pairs.count() - 1).measure();
         let table = Table { widest, ..self.table(current) };
-        Panel::new("pairs", tr!(self.cx, "Pairs visited"), 1, Body::Table(table))
+        Panel::new("pairs", tr!(self.cx, "Pairs visited"), Body::Table(table))
     }
 
     fn table(&self, current: usize) -> Table {

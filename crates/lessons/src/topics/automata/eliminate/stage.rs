@@ -16,16 +16,13 @@ use crate::panels::overview;
 
 /// In a table of arrows, the label comes after the two states.
 const LABEL_COLUMN: usize = 2;
-/// How the table and the legend below it share the height.
-const TABLE_WEIGHT: u8 = 3;
-const LEGEND_WEIGHT: u8 = 2;
 
 pub(super) fn columns(lesson: &Elimination, layout: Option<&Layout>, step: usize) -> Vec<Column> {
     let cx = lesson.setup.cx;
     let change = Change::at(lesson, step);
     let gnfa = match layout {
         Some(layout) => picture_panel(lesson, picture(layout, &change), step),
-        None => Panel::new("gnfa", tr!(cx, "GNFA · too large to draw"), 1, all_arrows(&change)),
+        None => Panel::new("gnfa", tr!(cx, "GNFA · too large to draw"), all_arrows(&change)),
     };
 
     let table = if matches!(change.step, Step::Result) {
@@ -33,13 +30,13 @@ pub(super) fn columns(lesson: &Elimination, layout: Option<&Layout>, step: usize
     } else if let Some(pick_step) = lesson.pick_step(step) {
         paths_panel(&change, pick_step)
     } else {
-        Panel::new("arrows", tr!(cx, "Arrows"), TABLE_WEIGHT, all_arrows(&change))
+        Panel::new("arrows", tr!(cx, "Arrows"), all_arrows(&change))
     };
     let mut side = vec![table];
     if !lesson.names().is_empty() {
         side.push(legend_panel(&change));
     }
-    vec![Column { weight: 2, panels: vec![gnfa] }, Column { weight: 1, panels: side }]
+    vec![Column { panels: vec![gnfa] }, Column { panels: side }]
 }
 
 fn picture_panel(lesson: &Elimination, picture: Picture, step: usize) -> Panel {
@@ -47,7 +44,7 @@ fn picture_panel(lesson: &Elimination, picture: Picture, step: usize) -> Panel {
     let pickable = lesson.open_pick(step).map_or(Vec::new(), |pick| indices(&pick.candidates));
     let has_choice = pickable.len() > 1;
     let view = GraphView { picture, is_source: true, members: Vec::new(), pickable };
-    let panel = Panel::new("gnfa", tr!(cx, "GNFA"), 1, Body::Graph(view));
+    let panel = Panel::new("gnfa", tr!(cx, "GNFA"), Body::Graph(view));
     if has_choice { panel.inviting(tr!(cx, "click a state to remove it next")) } else { panel }
 }
 
@@ -115,7 +112,7 @@ fn paths_panel(change: &Change, pick_step: usize) -> Panel {
     let pick = lesson.picks_before(pick_step + 1).last();
     let state = pick.map_or(String::new(), |pick| lesson.name(pick.state));
     let title = tr_format!(cx, "Paths through {state}", state);
-    Panel::new("paths", title, TABLE_WEIGHT, Body::Table(table))
+    Panel::new("paths", title, Body::Table(table))
 }
 
 fn arrow_table(cx: Context, label_heading: &str, rows: Vec<Row>, focus: Option<usize>) -> Table {
@@ -152,5 +149,5 @@ fn legend_panel(change: &Change) -> Panel {
     if lines.is_empty() {
         lines.push(say!(cx, "No label needs a name in this step."));
     }
-    Panel::new("legend", tr!(cx, "Names for long labels"), LEGEND_WEIGHT, Body::Lines(lines))
+    Panel::new("legend", tr!(cx, "Names for long labels"), Body::Lines(lines))
 }

@@ -173,6 +173,6 @@ impl Merging {
         let first_merging = self.classes.iter().position(|class| class.role.is_lit());
         let focus = first_merging.map(|row| Focus { row, column: 1 });
         let table = Table { focus, ..Table::of(&[tr!(cx, "state"), tr!(cx, "class")], rows) };
-        Panel::new("classes", tr!(cx, "Classes"), 1, Body::Table(table))
+        Panel::new("classes", tr!(cx, "Classes"), Body::Table(table))
     }
 }

@@ -100,8 +100,8 @@ impl SourceDfa {
     }
 
     fn columns(&self, canvas: Canvas, side: Panel) -> Vec<Column> {
-        let picture = canvas.panel("source", tr!(self.cx, "DFA"), 1);
-        vec![Column::of(3, [picture]), Column::of(2, [side])]
+        let picture = canvas.panel("source", tr!(self.cx, "DFA"));
+        vec![Column::of([picture]), Column::of([side])]
     }
 
     fn name(&self, q: State, role: Role) -> Rich {

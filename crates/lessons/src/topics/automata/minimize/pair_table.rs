@@ -111,7 +111,7 @@ impl Filling {
             Step::Finished => self.explain_finished(),
         };
         let title = tr!(source.cx, "Words that tell two states apart");
-        let side = Panel::new("pairs", title, 1, Body::Table(self.table(marks, step)));
+        let side = Panel::new("pairs", title, Body::Table(self.table(marks, step)));
         Frame::new(explanation, source.columns(canvas, side))
     }
 

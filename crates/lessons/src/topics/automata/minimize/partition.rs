@@ -243,7 +243,7 @@ impl Partition {
         }
         let table = Table { head, keys, focus, widest: Rc::new(widest), ..Table::of(&[], rows) };
         let title = tr!(cx, "Blocks, and the block that each arrow leads to");
-        Panel::new("blocks", title, 1, Body::Table(table))
+        Panel::new("blocks", title, Body::Table(table))
     }
 }
 

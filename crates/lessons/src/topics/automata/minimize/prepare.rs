@@ -58,5 +58,5 @@ fn columns(source: &SourceDfa, states: &[State], role: Role) -> Vec<Column> {
     }
     let lit_rows = states.iter().map(|q| LitRow { state: q.index(), role }).collect();
     let table = tables::transitions(source.cx, &source.machine.drawing, lit_rows, LitColumn::None);
-    source.columns(canvas, tables::panel(source.cx, table, 1))
+    source.columns(canvas, tables::panel(source.cx, table))
 }

@@ -63,12 +63,12 @@ impl Product {
 
         let a = self.operand_canvas(&self.shown.a, step, |(p, _)| p);
         let b = self.operand_canvas(&self.shown.b, step, |(_, q)| q);
-        let product = self.product_canvas(&progress).panel("result", tr!(cx, "Product"), 7);
+        let product = self.product_canvas(&progress).panel("result", tr!(cx, "Product"));
         let table = Table { widest: self.widest.clone(), ..table::of(&self.dfa, progress) };
-        let table = Panel::new("pairs", tr!(cx, "Pairs"), 4, Body::Table(table));
+        let table = Panel::new("pairs", tr!(cx, "Pairs"), Body::Table(table));
         vec![
-            Column::of(2, [a.panel("source", "A", 1), b.panel("other", "B", 1)]),
-            Column::of(3, [product, table]),
+            Column::of([a.panel("source", "A"), b.panel("other", "B")]),
+            Column::of([product, table]),
         ]
     }
 

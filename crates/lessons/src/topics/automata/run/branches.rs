@@ -73,7 +73,7 @@ impl Branches {
             Meeting::StaySeparate => tr!(cx, "Computation tree"),
             Meeting::Merge => tr!(cx, "Computation tree · branches that meet go on as one"),
         };
-        self.tree.panel(cx, "tree", title, 4, &|i| self.nodes[i].look(moment))
+        self.tree.panel(cx, "tree", title, &|i| self.nodes[i].look(moment))
     }
 }
 

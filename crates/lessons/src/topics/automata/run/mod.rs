@@ -211,13 +211,9 @@ fn alone(setup: &Setup, run: Run, view: View) -> Script {
             None => run.configurations_panel(moment),
         };
         // The tree needs more of the width than the table does.
-        let picture_weight = if branches.is_some() { 2 } else { 3 };
         let columns = vec![
-            Column::of(
-                picture_weight,
-                [run.tape_panel(moment), run.picture(moment, Pace::EpsilonApart, "source")],
-            ),
-            Column::of(2, [history, words_to_try.clone()]),
+            Column::of([run.tape_panel(moment), run.picture(moment, Pace::EpsilonApart, "source")]),
+            Column::of([history, words_to_try.clone()]),
         ];
         Frame::new(run.explain(moment), columns).asking(run.question(moment))
     })
@@ -237,7 +233,7 @@ fn side_by_side(a: Run, b: Run) -> Script {
             let moment = run.clamp(moment);
             let picture = run.picture(moment, Pace::WholeSymbol, key);
             let title = format!("{letter} · {}", picture.title);
-            Column::of(1, [run.tape_panel(moment), Panel { title, ..picture }])
+            Column::of([run.tape_panel(moment), Panel { title, ..picture }])
         };
         let columns = vec![column(&a, "A", "source"), column(&b, "B", "other")];
         Frame::new(explain_both(&a, &b, moment), columns)

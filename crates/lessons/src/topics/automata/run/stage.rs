@@ -51,7 +51,7 @@ impl Run {
             let roles = Roles { left: self.role_of_left(moment), ..ROLES };
             canvas = self.spread(moment).light(&self.machine, roles, self.turns(moment, pace));
         }
-        canvas.panel(key, &self.title, 1).explaining_marks(self.cx)
+        canvas.panel(key, &self.title).explaining_marks(self.cx)
     }
 
     /// The role of the states where the run was before its latest symbol.
@@ -139,6 +139,6 @@ impl Run {
         let widest = Rc::new(vec!["⊢".into(), widest_states, String::new()]);
         let table =
             Table { keys: 2, focus: Some(Focus { row: moment.read, column: 1 }), widest, ..table };
-        Panel::new("chain", tr!(cx, "Configurations"), 3, Body::Table(table))
+        Panel::new("chain", tr!(cx, "Configurations"), Body::Table(table))
     }
 }

@@ -21,9 +21,6 @@ use crate::topics::common::Setup;
 
 /// A DFA with more states is shown by its table alone.
 const MOST_DRAWN: usize = 48;
-/// How a picture and the table below it share the height.
-const PICTURE_WEIGHT: u8 = 7;
-const TABLE_WEIGHT: u8 = 4;
 pub(super) const ROLES: Roles = Roles { left: Role::Here, reached: Role::New };
 
 /// The layouts, which stay the same from step to step.
@@ -61,7 +58,7 @@ impl Stage {
         let turns = spread.turns(Sequel::Building);
 
         let title = fa_kind(cx, nfa);
-        let picture = spread.light(&self.nfa, ROLES, turns).panel("source", &title, PICTURE_WEIGHT);
+        let picture = spread.light(&self.nfa, ROLES, turns).panel("source", &title);
         let nfa_panels =
             vec![picture.explaining_marks(cx), self.lookup_panel(nfa_move, turns.symbol)];
 
@@ -71,7 +68,7 @@ impl Stage {
         }
         dfa_panels.push(self.table_panel(step, turns));
 
-        vec![Column { weight: 2, panels: nfa_panels }, Column { weight: 3, panels: dfa_panels }]
+        vec![Column { panels: nfa_panels }, Column { panels: dfa_panels }]
     }
 
     /// The ε-closures. Without ε-moves they are all trivial, and a student would look in δ instead.
@@ -79,12 +76,12 @@ impl Stage {
     fn lookup_panel(&self, NfaMove { from, on, moved }: NfaMove, turn: Cue) -> Panel {
         let Construction { cx, ref nfa, .. } = *self.construction;
         let mut panel = if nfa.has_epsilon_moves() {
-            closure::lookup_panel(cx, nfa, moved, TABLE_WEIGHT)
+            closure::lookup_panel(cx, nfa, moved)
         } else {
             let lit_rows = from.iter().map(|q| LitRow { state: q.index(), role: ROLES.left });
             let column = on.map_or(LitColumn::None, |a| LitColumn::Symbol(a.index()));
             let table = tables::transitions(cx, &self.nfa.drawing, lit_rows.collect(), column);
-            tables::panel(cx, table.being_filled(), TABLE_WEIGHT)
+            tables::panel(cx, table.being_filled())
         };
         if let Body::Table(table) = &mut panel.body {
             *table = table.clone().edited(move |_, row| {
@@ -119,7 +116,7 @@ impl Stage {
 
         let table =
             Table { widest: self.widest_cells.clone(), ..table::after(construction, step, turns) };
-        Panel::new("subsets", title, TABLE_WEIGHT, Body::Table(table))
+        Panel::new("subsets", title, Body::Table(table))
     }
 }
 
@@ -178,7 +175,7 @@ fn dfa_panel(construction: &Construction, dfa: &Machine, step: Step, turn: Cue) 
     light_dfa(construction, &mut canvas, step, turn);
 
     let title = if is_finished { tr!(cx, "DFA") } else { tr!(cx, "DFA so far") };
-    canvas.members(&|row| indices(table.subset(row))).panel("result", title, PICTURE_WEIGHT)
+    canvas.members(&|row| indices(table.subset(row))).panel("result", title)
 }
 
 /// In its `turn` an arrow is drawn, and then the state that it leads to.

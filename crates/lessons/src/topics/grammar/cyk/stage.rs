@@ -65,7 +65,7 @@ impl Stage {
         };
         let work =
             [cyk.tape(current, &lit), self.triangle(current, &lit), self.splits(current, &lit)];
-        vec![Column::of(1, [rules::panel(cyk.cx, &cyk.grammar, &role, 1)]), Column::of(3, work)]
+        vec![Column::of([rules::panel(cyk.cx, &cyk.grammar, &role)]), Column::of(work)]
     }
 
     fn triangle(&self, current: Option<Step>, lit: &[Split]) -> Panel {
@@ -89,7 +89,7 @@ impl Stage {
         let table =
             Table { head, widest: self.widest_cells.clone(), focus, ..Table::of(&[], rows) };
         let title = tr!(cx, "Variables that derive each part of the word");
-        Panel::new("cyk", title, 1, Body::Table(table))
+        Panel::new("cyk", title, Body::Table(table))
     }
 
     /// The verdict keeps the splits of the last cell.
@@ -110,7 +110,7 @@ impl Stage {
         let rows = splits.iter().map(|split| cyk.split_row(split, is_lit(split))).collect();
         let focus = splits.iter().position(is_lit).map(|row| Focus { row, column: GIVES_COLUMN });
         let table = Table { widest: self.widest_splits.clone(), focus, ..Table::of(&head, rows) };
-        Panel::new("splits", tr!(cx, "The splits of this cell"), 1, Body::Table(table))
+        Panel::new("splits", tr!(cx, "The splits of this cell"), Body::Table(table))
     }
 }
 
@@ -128,7 +128,7 @@ impl Cyk {
             |(i, &a): (usize, &Symbol)| Cell::new(symbol(self.grammar.alphabet().name(a)), role(i));
         let cells = self.word.iter().enumerate().map(cell).collect();
         let body = Body::Tape { cells, head: None, parts: Vec::new() };
-        Panel::new("tape", tr!(self.cx, "The word"), 0, body)
+        Panel::new("tape", tr!(self.cx, "The word"), body)
     }
 
     fn cell(&self, part: Substring, current: Option<Step>, lit: &[Split]) -> Cell {

@@ -69,10 +69,9 @@ impl Derived {
             _ => Role::Plain,
         };
 
-        let rules = rules::panel_using(*cx, &derivation.grammar, derivation.rule(step), 2);
+        let rules = rules::panel_using(*cx, &derivation.grammar, derivation.rule(step));
         let tree = derivation.tree_panel("tree", tr!(cx, "Parse tree"), step, LastStep::Lit, &role);
-        let columns =
-            vec![Column::of(2, [rules, derivation.forms_panel(step, 3)]), Column::of(3, [tree])];
+        let columns = vec![Column::of([rules, derivation.forms_panel(step)]), Column::of([tree])];
         Frame::new(self.explain(step), columns)
     }
 

@@ -27,8 +27,8 @@ pub(super) fn script(setup: &Setup, grammar: &Grammar, chart: &Chart, word: &[Sy
     };
     let tape = tape(cx, alphabet, word, chart.viable().unwrap_or(0));
     let columns = vec![
-        Column::of(2, [rules::panel_using(cx, grammar, None, 1)]),
-        Column::of(3, [tape, word_list(cx, &setup.document.clone().into(), &setup.options)]),
+        Column::of([rules::panel_using(cx, grammar, None)]),
+        Column::of([tape, word_list(cx, &setup.document.clone().into(), &setup.options)]),
     ];
     Script::single(cx, move || Frame::new(explanation.clone(), columns.clone()))
 }
@@ -89,5 +89,5 @@ fn tape(cx: Context, alphabet: &Alphabet, word: &[Symbol], prefix_length: usize)
     };
     let cells = word.iter().enumerate().map(cell).collect();
     let body = Body::Tape { cells, head: Some(prefix_length), parts: Vec::new() };
-    Panel::new("tape", tr!(cx, "The word"), 0, body)
+    Panel::new("tape", tr!(cx, "The word"), body)
 }

@@ -93,11 +93,11 @@ impl Conversion {
             canvas.state(row.state, row.role, Motion::Still);
         }
 
-        let picture = canvas.panel("source", &describe::fa_kind(cx, &self.fa), 7);
+        let picture = canvas.panel("source", &describe::fa_kind(cx, &self.fa));
         let table = tables::transitions(cx, &self.machine.drawing, lit_rows, lit_column);
         let columns = vec![
-            Column::of(3, [picture, tables::panel(cx, table, 4)]),
-            Column::of(2, [self.rewriting.panel(step, 1)]),
+            Column::of([picture, tables::panel(cx, table)]),
+            Column::of([self.rewriting.panel(step)]),
         ];
         Frame::new(self.explain(step), columns)
     }

@@ -69,7 +69,7 @@ struct Conversion {
 
 impl Conversion {
     fn preparing_frame(&self, change: usize) -> Frame {
-        let columns = vec![Column::of(1, [self.rewriting.panel(change, 1)])];
+        let columns = vec![Column::of([self.rewriting.panel(change)])];
         Frame::new(changes::explain(&self.rewriting, change), columns)
     }
 
@@ -87,10 +87,10 @@ impl Conversion {
             None => self.conclusion.clone(),
         };
 
-        let picture = self.assembly.canvas(piece).source().panel("result", &self.title, 7);
+        let picture = self.assembly.canvas(piece).source().panel("result", &self.title);
         let columns = vec![
-            Column::of(1, [rules::panel_using(self.cx, &self.rewriting.grammar, rule, 1)]),
-            Column::of(2, [picture, self.assembly.table(piece, 4)]),
+            Column::of([rules::panel_using(self.cx, &self.rewriting.grammar, rule)]),
+            Column::of([picture, self.assembly.table(piece)]),
         ];
         Frame::new(explanation, columns)
     }

@@ -95,8 +95,8 @@ fn script(
             ending.clone()
         };
         let title = tr!(cx, "As given").into();
-        let given = Panel { key: "source", title, ..rewriting.panel(0, 1) };
-        let columns = vec![Column::of(1, [given]), Column::of(2, [rewriting.panel(step, 1)])];
+        let given = Panel { key: "source", title, ..rewriting.panel(0) };
+        let columns = vec![Column::of([given]), Column::of([rewriting.panel(step)])];
         Frame::new(explanation, columns).asking(question::added_rules(&rewriting, step))
     });
     Ok(script.giving(result))

@@ -64,8 +64,8 @@ impl Conversion {
         let title = format!("{} · {first_stack}", title(*cx, acceptance));
 
         let columns = vec![
-            Column::of(2, [assembly.canvas(step).source().panel("result", &title, 1)]),
-            Column::of(1, [assembly.table(step, 1)]),
+            Column::of([assembly.canvas(step).source().panel("result", &title)]),
+            Column::of([assembly.table(step)]),
         ];
         Frame::new(self.explain(step), columns)
     }

@@ -51,8 +51,8 @@ pub(crate) fn lesson(setup: Setup, grammar: &Rc<Grammar>) -> Result<Script, Refu
             _ => None,
         };
         let columns = vec![
-            Column::of(1, [rules::panel_using(cx, &grammar, rule, 2), assembly.table(step, 3)]),
-            Column::of(2, [assembly.canvas(step).source().panel("result", &title, 1)]),
+            Column::of([rules::panel_using(cx, &grammar, rule), assembly.table(step)]),
+            Column::of([assembly.canvas(step).source().panel("result", &title)]),
         ];
         Frame::new(explanation, columns)
     });

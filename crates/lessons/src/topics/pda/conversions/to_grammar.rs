@@ -69,7 +69,7 @@ impl Conversion {
                 sentence: self.normal_form_sentence(&self.assembly.stages[step]),
                 formula: self.assembly.changes(step),
             };
-            let table = self.assembly.table(step, 1);
+            let table = self.assembly.table(step);
             return Frame::new(explanation, self.columns(step, canvas, table));
         };
 
@@ -84,13 +84,13 @@ impl Conversion {
             Some(_) => changes::explain(&self.rewriting, change),
             None => self.conclusion.clone(),
         };
-        Frame::new(explanation, self.columns(step, canvas, self.rewriting.panel(change, 1)))
+        Frame::new(explanation, self.columns(step, canvas, self.rewriting.panel(change)))
     }
 
     fn columns(&self, step: usize, canvas: Canvas, beside: Panel) -> Vec<Column> {
         let acceptance = if step == 0 { self.given_acceptance } else { Acceptance::Both };
-        let picture = canvas.panel("source", &title(self.cx, acceptance), 1);
-        vec![Column::of(3, [picture]), Column::of(2, [beside])]
+        let picture = canvas.panel("source", &title(self.cx, acceptance));
+        vec![Column::of([picture]), Column::of([beside])]
     }
 
     fn light(&self, canvas: &mut Canvas, m: &PdaMove, role: Role) {

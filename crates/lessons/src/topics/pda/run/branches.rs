@@ -67,7 +67,7 @@ impl Branches {
             tr!(cx, "Branches: state, stack, and what each move reads")
         };
         let endings = self.endings_so_far(step);
-        let mut panel = self.tree.panel(cx, "tree", title, 1, &|node| {
+        let mut panel = self.tree.panel(cx, "tree", title, &|node| {
             if self.steps[node] > step {
                 return None;
             }
@@ -109,7 +109,7 @@ impl Branches {
         let first_new = shown.iter().position(|ending| ending.step == step);
         let focus = first_new.map(|row| Focus { row, column: 0 });
         let table = Table { focus, widest: self.widest.clone(), ..table(self.cx, shown) };
-        Some(Panel::new("endings", tr!(self.cx, "Branches that end"), 1, Body::Table(table)))
+        Some(Panel::new("endings", tr!(self.cx, "Branches that end"), Body::Table(table)))
     }
 }
 

@@ -142,9 +142,9 @@ impl Stage {
         let mut machine = vec![tape, self.picture(here, latest, role)];
         machine.extend(self.branches.endings_panel(step));
         let columns = vec![
-            Column::of(6, machine),
-            Column::of(1, [self.stack(here, latest)]),
-            Column::of(5, [self.branches.tree_panel(step, moves_made, role)]),
+            Column::of(machine),
+            Column::of([self.stack(here, latest)]),
+            Column::of([self.branches.tree_panel(step, moves_made, role)]),
         ];
         let mut explanation = if is_verdict { run.verdict() } else { run.explain(step) };
         run.tell_endings(&mut explanation.sentence, self.branches.endings_at(step));
@@ -159,7 +159,7 @@ impl Stage {
             canvas.only_line(m.from.index(), m.to.index(), &label);
         }
         canvas.state(here.state.index(), role, Motion::Travel);
-        canvas.panel("source", &self.title, 1)
+        canvas.panel("source", &self.title)
     }
 
     fn stack(&self, here: &Configuration, latest: Option<&PdaMove>) -> Panel {
@@ -167,6 +167,6 @@ impl Stage {
         let first_pushed = here.stack.len() - latest.map_or(0, |m| m.push.len());
         let cell = |(i, &a)| Cell::lit(name(alphabet.name(a)), i >= first_pushed, Role::New);
         let cells = here.stack.iter().enumerate().map(cell).collect();
-        Panel::new("stack", tr!(self.run.cx, "Stack"), 1, Body::Stack(cells))
+        Panel::new("stack", tr!(self.run.cx, "Stack"), Body::Stack(cells))
     }
 }

@@ -143,12 +143,7 @@ impl<'a> Round<'a> {
         if let Some(tape) = prompt.tape {
             panels.push(tape);
         }
-        panels.push(Panel::new(
-            "move",
-            tr!(self.cx, "Your move"),
-            1,
-            Body::Form { input, refusal },
-        ));
+        panels.push(Panel::new("move", tr!(self.cx, "Your move"), Body::Form { input, refusal }));
         self.show_with_object(prompt.explanation, panels);
     }
 
@@ -164,10 +159,8 @@ impl<'a> Round<'a> {
 
     /// The object, which is needed while choosing, gives way here to the table of splits.
     pub fn show_end(&mut self, explanation: Explanation, title: &str, tape: Panel, table: Panel) {
-        let columns = vec![
-            Column::of(1, [self.log_panel(), self.play_again(title)]),
-            Column::of(2, [tape, table]),
-        ];
+        let columns =
+            vec![Column::of([self.log_panel(), self.play_again(title)]), Column::of([tape, table])];
         self.steps.push(Step { explanation, columns });
     }
 
@@ -176,9 +169,9 @@ impl<'a> Round<'a> {
             let content = &self.setup.document;
             let title = content.heading(self.cx);
             let object = overview::content_panel(self.cx, content, "source", &title);
-            panels.push(Panel { weight: 1, ..object });
+            panels.push(object);
         }
-        let columns = vec![Column::of(1, [self.log_panel()]), Column { weight: 2, panels }];
+        let columns = vec![Column::of([self.log_panel()]), Column { panels }];
         self.steps.push(Step { explanation, columns });
     }
 
@@ -189,7 +182,7 @@ impl<'a> Round<'a> {
             "The adversary picks $k$, the prover a word, the adversary a split, the prover $i$."
         )];
         lines.extend_from_slice(&self.log);
-        Panel::new("round", tr!(cx, "The round"), 2, Body::Lines(lines))
+        Panel::new("round", tr!(cx, "The round"), Body::Lines(lines))
     }
 
     fn play_again(&self, title: &str) -> Panel {
@@ -198,6 +191,6 @@ impl<'a> Round<'a> {
             jump: Jump::within(MOVES.clear(&self.setup.options), 0),
             is_primary: true,
         };
-        Panel::new("move", title, 1, Body::Offers { lines: Vec::new(), offers: vec![offer] })
+        Panel::new("move", title, Body::Offers { lines: Vec::new(), offers: vec![offer] })
     }
 }

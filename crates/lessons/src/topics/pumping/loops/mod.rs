@@ -183,8 +183,8 @@ impl LoopingRun {
             Step::Pump => (word.pumped(self.i) + math(" ∈ L"), word.tape(self.i)),
         };
         let columns = vec![
-            Column::of(2, [tape, self.picture(step)]),
-            Column::of(1, [self.table_panel(step), repeats::slider(cx, self.i)]),
+            Column::of([tape, self.picture(step)]),
+            Column::of([self.table_panel(step), repeats::slider(cx, self.i)]),
         ];
         Frame::new(Explanation { sentence: self.sentence(step), formula }, columns)
     }

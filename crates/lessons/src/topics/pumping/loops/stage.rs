@@ -31,12 +31,12 @@ impl LoopingRun {
         }
         let q = self.states[self.position(step)];
         canvas.state(q.index(), self.state_role(step), Motion::Travel);
-        canvas.panel("source", self.title, 1)
+        canvas.panel("source", self.title)
     }
 
     pub(super) fn table_panel(&self, step: Step) -> Panel {
         let table = Table { widest: self.table(Step::Split).measure(), ..self.table(step) };
-        Panel::new("chain", tr!(self.cx, "The run"), 1, Body::Table(table))
+        Panel::new("chain", tr!(self.cx, "The run"), Body::Table(table))
     }
 
     fn table(&self, step: Step) -> Table {

@@ -211,11 +211,8 @@ impl Pumping {
         let steps = tree.derivation.steps();
         let picture = tree.derivation.tree_panel("tree", title, steps, LastStep::Unlit, role);
         vec![
-            Column::of(2, [tape, picture]),
-            Column::of(
-                1,
-                [rules::panel_using(cx, &self.grammar, None, 1), repeats::slider(cx, self.i)],
-            ),
+            Column::of([tape, picture]),
+            Column::of([rules::panel_using(cx, &self.grammar, None), repeats::slider(cx, self.i)]),
         ]
     }
 }

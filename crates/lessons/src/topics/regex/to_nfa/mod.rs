@@ -129,8 +129,8 @@ impl Construction {
             None => self.ending.clone(),
         };
         let columns = vec![
-            Column::of(2, [self.tree.panel(self.cx, &lit_nodes, 1), self.assembly.table(step, 1)]),
-            Column::of(5, [canvas.panel("result", &self.title, 1)]),
+            Column::of([self.tree.panel(self.cx, &lit_nodes), self.assembly.table(step)]),
+            Column::of([canvas.panel("result", &self.title)]),
         ];
         Frame::new(explanation, columns)
     }

@@ -95,19 +95,16 @@ impl Runs {
         let tape = tape(cx, fa.alphabet(), &self.word, moment.read, latest_symbol);
 
         let (canvas, travel) = self.light_nfa(nfa, moment);
-        let source = canvas.panel("source", &fa_kind(cx, fa), 1).explaining_marks(cx);
+        let source = canvas.panel("source", &fa_kind(cx, fa)).explaining_marks(cx);
 
         let mut dfa_panels = Vec::new();
         if let Some(dfa) = dfa {
             let canvas = self.light_dfa(dfa, moment, travel);
             let canvas = canvas.members(&|row| indices(table.subset(row)));
-            dfa_panels.push(canvas.panel("result", tr!(cx, "DFA"), 3));
+            dfa_panels.push(canvas.panel("result", tr!(cx, "DFA")));
         }
         dfa_panels.push(self.history_panel(moment, travel));
-        Frame::new(
-            self.explain(moment),
-            vec![Column::of(1, [tape, source]), Column::of(1, dfa_panels)],
-        )
+        Frame::new(self.explain(moment), vec![Column::of([tape, source]), Column::of(dfa_panels)])
     }
 
     /// With the turn in which its tokens travel.
@@ -147,7 +144,7 @@ impl Runs {
         let end = Moment { read: self.word.len(), ..moment };
         let widest = self.history(end, travel).measure();
         let table = Table { widest, ..self.history(moment, travel) };
-        Panel::new("chain", tr!(cx, "The two runs"), 2, Body::Table(table))
+        Panel::new("chain", tr!(cx, "The two runs"), Body::Table(table))
     }
 
     /// A row for each prefix so far.
