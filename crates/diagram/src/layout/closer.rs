@@ -12,10 +12,11 @@ use crate::place::cost::small_text;
 use crate::place::lattice::{NODE_STEPS, STEP, crowded, lattice_point};
 use crate::place::sketch::Sketch;
 use crate::place::spacing::spaced;
+use crate::route::DEFECT;
 use crate::{Edge, Graph, Point, Rect, Route};
 
-/// In pairs of things compared. A homework's picture stops improving before it is spent.
-const WORK: usize = 200_000;
+/// In pairs of things compared. It is small, since a lesson lays out all its figures when it opens.
+const WORK: usize = 100_000;
 /// Factors on the distances between columns and between rows, from the tightest.
 const STRETCHES: [Point; 6] = [
     Point::new(1.0, 1.0),
@@ -32,8 +33,12 @@ const MOVES: [(i32, i32); 8] =
 const MOVE: f32 = 7.0;
 /// The reward for moving no node at all.
 const STAYING: f32 = 10.0;
+/// Two nodes always stand level, as in the books.
+const PAIR: usize = 2;
 /// So few nodes are followed at a glance wherever they go, and may line up in a row.
 const FEW_NODES: usize = 3;
+/// With more, one node less gains little room, so they stay unless their picture is wrong.
+const MANY_NODES: usize = 9;
 
 /// A layout for the items of `graph` that have a period, whose nodes stood at `old`. The others
 /// keep their indices, and take no room.
@@ -73,15 +78,25 @@ fn part(graph: &Graph, nodes: &[usize], edges: &[usize]) -> Graph {
 fn best_layout(graph: &Graph, old: Vec<Point>) -> Layout {
     let sketch = &Sketch::new(graph);
     let middle = middle(&old);
-    let mut search = Search::run(sketch, on_lattice(&old), middle);
+    let home = on_lattice(&old);
     let (rival, cost) = if old.len() <= FEW_NODES {
         let row = Search::run(sketch, in_a_row(sketch), middle);
         (row.best, row.cost)
     } else {
-        let style = sketch.style(&search.home) - STAYING;
-        search.route(old, style)
+        routed(graph, old, sketch.style(&home) - STAYING)
     };
+    if home.len() <= PAIR || home.len() > MANY_NODES && rival.routing_cost < DEFECT {
+        return rival;
+    }
+    let search = Search::run(sketch, home, middle);
     if search.cost < cost { search.best } else { rival }
+}
+
+/// The picture with its nodes at these positions, and its cost.
+fn routed(graph: &Graph, positions: Vec<Point>, style: f32) -> (Layout, f32) {
+    let layout = Layout::at(graph, positions, vec![0; graph.nodes.len()]);
+    let cost = layout.routing_cost + style + small_text(layout.bounds.size(), graph.room);
+    (layout, cost)
 }
 
 /// From the start to the end.
@@ -158,6 +173,9 @@ impl<'a> Search<'a> {
             for stretch in STRETCHES {
                 self.keep_if_better(self.at.clone(), stretch);
             }
+            if self.at.len() <= PAIR {
+                return;
+            }
             for node in 0..self.at.len() {
                 for (columns, rows) in MOVES {
                     let mut at = self.at.clone();
@@ -174,22 +192,18 @@ impl<'a> Search<'a> {
         }
         let moved: f32 = at.iter().zip(&self.home).map(|(&at, &home)| (at - home).length()).sum();
         let style = self.sketch.style(&at) + MOVE * moved / STEP.x;
+        if style >= self.cost {
+            return;
+        }
         let mut positions = spaced(self.sketch, &at, stretch);
         let shift = self.middle - middle(&positions);
         for position in &mut positions {
             *position = *position + shift;
         }
-        let (layout, cost) = self.route(positions, style);
+        let (layout, cost) = routed(self.sketch.graph, positions, style);
+        self.work += if pace::still_wanted() { layout.work } else { WORK + 1 };
         if cost < self.cost {
             (self.at, self.stretch, self.best, self.cost) = (at, stretch, layout, cost);
         }
-    }
-
-    fn route(&mut self, positions: Vec<Point>, style: f32) -> (Layout, f32) {
-        let graph = self.sketch.graph;
-        let layout = Layout::at(graph, positions, vec![0; graph.nodes.len()]);
-        self.work += if pace::still_wanted() { layout.work } else { WORK + 1 };
-        let cost = layout.routing_cost + style + small_text(layout.bounds.size(), graph.room);
-        (layout, cost)
     }
 }
