@@ -3,13 +3,13 @@
 
 use diagram::em_width;
 
-/// Each line. It is more than any fair break, so there are no more lines than there need to be.
-const LINE: f32 = 12.0;
+/// Each line. It is more than any fair break, so that lines are few.
+const LINE: f32 = 10.0;
 /// A break for each pair of brackets around it.
 const IN_BRACKETS: f32 = 4.0;
 /// A break before the sign of a union is free. These are the other places.
 const BETWEEN_FACTORS: f32 = 2.0;
-const BETWEEN_LETTERS: f32 = 9.0;
+const AFTER_LETTER: f32 = 9.0;
 /// Each em that a line leaves empty, squared, so that lines come out even.
 const SLACK: f32 = 0.08;
 /// Each em by which a line is too wide, squared. About an em and a half is worth saving a line.
@@ -94,10 +94,10 @@ fn break_cost(last: char, follows_space: bool, next: char, splits_words: bool) -
         None
     } else if is_union(next) {
         Some(0.0)
-    } else if follows_space || next == '(' || matches!(last, ')' | '*') {
+    } else if follows_space || matches!(last, ')' | '*') {
         Some(BETWEEN_FACTORS)
     } else {
-        (splits_words && next.is_ascii_alphanumeric()).then_some(BETWEEN_LETTERS)
+        (next == '(' || splits_words && next.is_ascii_alphanumeric()).then_some(AFTER_LETTER)
     }
 }
 

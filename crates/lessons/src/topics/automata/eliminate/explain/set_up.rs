@@ -43,7 +43,7 @@ pub(super) fn intro(lesson: &Elimination) -> Explanation {
             say!(cx, "Only the start and one accepting state stay.")
         });
     }
-    Explanation { sentence, formula: bypass_rule(cx) }
+    Explanation { sentence, formula: if has_removals { bypass_rule(cx) } else { math("Q′ = Q") } }
 }
 
 pub(super) fn new_start(lesson: &Elimination, start: State) -> Explanation {
