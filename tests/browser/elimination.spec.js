@@ -68,6 +68,7 @@ test("on a phone, the last arrow shows the whole regex", async ({ app, page }) =
   expect((await lines.allTextContents()).join("").replaceAll(" ", "")).toBe(
     "(ba∪(a(a∪ba)*∪ε)bba*b)*(a(a∪ba)*b∪(a(a∪ba)*∪ε)bba*)",
   );
+  await app.panel("gnfa").scrollIntoViewIfNeeded();
   for (const name of ["s", "f"]) await expect(app.state("gnfa", name)).toBeInViewport({ ratio: 1 });
   expect(await lines.first().evaluate((text) => 22 * text.getScreenCTM().a)).toBeGreaterThan(14);
 });

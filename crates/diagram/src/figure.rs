@@ -135,7 +135,9 @@ impl Figure {
             return None;
         }
         let mut graph = Graph { room, ..self.graph.clone() };
-        graph.free_the_arcs();
+        if !self.closes_in {
+            graph.free_the_arcs();
+        }
         for node in &mut graph.nodes {
             node.pin = None;
         }

@@ -117,6 +117,14 @@ fn graph(lesson: &Elimination, arrows: &[Arrow], period: usize) -> Graph {
     // Only a figure that closes in leaves out what is never shown.
     while graph.edges.pop_if(|edge| edge.periods == 0).is_some() {}
 
+    if let [((from, to), _)] = *snapshot.gnfa.arrows()
+        && from != to
+        && period + 1 == lesson.periods.len()
+    {
+        // The arrow that carries the answer is straight, however long that makes it.
+        graph.edges[edge(arrows, Arrow { from, to })].bend = Some(0.0);
+    }
+
     let is_end = |&q: &usize| snapshot.accepting[q] && snapshot.present[q];
     graph.end = (0..graph.nodes.len()).rfind(is_end).filter(|&q| q != snapshot.start.index());
     graph

@@ -51,7 +51,6 @@ fn picture_panel(lesson: &Elimination, picture: Picture, step: usize) -> Panel {
 fn all_arrows(change: &Change) -> Body {
     let Change { lesson, index, after, .. } = change;
     let cx = lesson.setup.cx;
-    let state = |q: State| Cell::new(lesson.name(q), change.state(q.index()).role);
     let mut rows = Vec::new();
     for (arrow, label) in after.arrows() {
         let text = if after.is_merged {
@@ -60,6 +59,8 @@ fn all_arrows(change: &Change) -> Body {
             after.label_text(arrow, label, *index).replace('\n', " ")
         };
         let label = Cell::new(text, change.arrow(arrow).role);
+        let is_lit = label.role.is_lit();
+        let state = |q: State| Cell::lit(lesson.name(q), is_lit, change.state(q.index()).role);
         let ends = [arrow.from, arrow.to];
         push_rows(&mut rows, ends.map(state), &label, &ends);
     }
