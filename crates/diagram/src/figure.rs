@@ -135,7 +135,7 @@ impl Figure {
             return None;
         }
         let mut graph = Graph { room, ..self.graph.clone() };
-        if !self.closes_in {
+        if self.closer.is_none() {
             graph.free_the_arcs();
         }
         for node in &mut graph.nodes {
