@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use crate::geometry::{max, min};
 use crate::graph::shown_together;
+use crate::layout::apart;
 use crate::{Graph, Layout, Periods, Picture, Point, Rect, Role, TextLine};
 
 /// The periods of no arrow.
@@ -27,7 +28,26 @@ pub struct Group {
     pub periods: Periods,
     /// Written in the box. If the groups have names, each is laid out on its own, apart from the
     /// others, so they must not share nodes.
-    pub name: Option<&'static str>,
+    pub name: Option<GroupName>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct GroupName {
+    text: &'static str,
+    /// Only [`GroupName::new`] names the function, so that it stays out of the first download.
+    pub(crate) lay_out_apart: fn(&Graph) -> Layout,
+}
+
+impl GroupName {
+    pub fn new(text: &'static str) -> Self {
+        Self { text, lay_out_apart: apart::lay_out }
+    }
+}
+
+impl PartialEq for GroupName {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
 }
 
 /// The box of a group, as one picture shows it.
@@ -151,9 +171,10 @@ impl Picture {
                 let bounds = neighbours.iter().fold(contents.all, |bounds, &other| {
                     bounds.intersection(contents.short_of(other))
                 });
-                let name = group
-                    .name
-                    .map(|name| TextLine { text: name.into(), at: name_place(bounds, layout) });
+                let name = group.name.map(|name| TextLine {
+                    text: name.text.into(),
+                    at: name_place(bounds, layout),
+                });
                 shapes.push(RegionShape { bounds, role, name });
             }
         }

@@ -40,7 +40,7 @@ pub use cue::Cue;
 pub use figure::Figure;
 pub use geometry::{Point, Rect};
 pub use graph::{ALWAYS, Edge, Graph, Node, Periods, RADIUS};
-pub use group::{Group, Region, RegionShape};
+pub use group::{Group, GroupName, Region, RegionShape};
 pub use layout::Layout;
 pub use marks::{MARK_RADIUS, MarkShape, Marks, right_half};
 pub use morph::{Ingredient, Piece};

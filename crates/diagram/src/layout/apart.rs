@@ -33,7 +33,7 @@ const UNUSUAL_DIRECTION: f32 = 32.0;
 /// Each unit of the longest arrow into a group. One across the whole picture outweighs the above.
 const LINK_LENGTH: f32 = 0.3;
 
-pub(super) fn lay_out(graph: &Graph) -> Layout {
+pub(crate) fn lay_out(graph: &Graph) -> Layout {
     let count = graph.groups.len();
     let piece = |node| graph.groups.iter().position(|group| group.nodes.contains(&node));
     let pieces: Vec<_> = (0..graph.nodes.len()).map(|node| piece(node).unwrap_or(count)).collect();

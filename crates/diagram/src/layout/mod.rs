@@ -1,7 +1,7 @@
 //! A graph's layout: `place` proposes where the nodes go, `route` draws the arrows among them, and
 //! [`search`] tries both until its [`budget`] is spent. Named groups are laid out [`apart`].
 
-mod apart;
+pub(crate) mod apart;
 mod budget;
 mod closer;
 mod search;
@@ -39,8 +39,8 @@ impl Layout {
     pub fn new(graph: &Graph) -> Self {
         if graph.nodes.is_empty() {
             Self::default()
-        } else if graph.has_named_groups() {
-            apart::lay_out(graph)
+        } else if let Some(name) = graph.groups.iter().find_map(|group| group.name) {
+            (name.lay_out_apart)(graph)
         } else {
             best_layout(graph, Budget::new(graph.nodes.len()))
         }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use diagram::{ALWAYS, Edge, EdgeLook, Graph, Group, Picture, Region, Role};
+use diagram::{ALWAYS, Edge, EdgeLook, Graph, Group, GroupName, Picture, Region, Role};
 use formats::Drawing;
 use theory::Fa;
 
@@ -45,7 +45,7 @@ pub(super) fn boxed(operands: Vec<Operand>, stages: usize) -> Adjustment {
     Box::new(move |graph: &mut Graph| {
         for (operand, name) in operands.iter().zip(NAMES) {
             let nodes = operand.states.clone();
-            graph.groups.push(Group { nodes, periods: ALWAYS, name: Some(name) });
+            graph.groups.push(Group { nodes, periods: ALWAYS, name: Some(GroupName::new(name)) });
         }
         if let [_, b] = &operands[..] {
             graph.edges.push(Edge { periods: period(0, stages), ..Edge::start(b.start) });
