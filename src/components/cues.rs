@@ -52,14 +52,17 @@ fn start(work: &Element, layer: &HtmlElement) {
     if cued.is_empty() {
         return;
     }
+    // An item that also moved in the step before starts again only if its style is once worked out
+    // without the animation, which measuring forces. Each is marked on its own: a mark on the whole
+    // stage would have every element's style worked out twice.
     for item in &cued {
         copy_cue(item, item);
+        _ = item.set_attribute("data-rewinding", "");
     }
-    // An item that also moved in the step before starts again only if its style is once worked out
-    // without the animation, which measuring forces.
-    _ = work.set_attribute("data-rewinding", "");
     layer.offset_width();
-    _ = work.remove_attribute("data-rewinding");
+    for item in &cued {
+        _ = item.remove_attribute("data-rewinding");
+    }
 
     let Some(cell) = first(work, ".gathers") else { return };
     for state in reached_states(work) {
@@ -76,8 +79,10 @@ fn start(work: &Element, layer: &HtmlElement) {
 fn aim(layer: &HtmlElement) {
     let Some(work) = layer.parent_element() else { return };
     let goal = first(&work, ".gathers").and_then(|cell| place_on(layer, &cell));
-    for (name, state) in all(layer, "span").iter().zip(reached_states(&work)) {
-        let way = place_on(layer, &state).zip(goal);
+    // All are measured before any is changed, so that the page is laid out once.
+    let ways: Vec<_> =
+        reached_states(&work).iter().map(|it| place_on(layer, it).zip(goal)).collect();
+    for (name, way) in all(layer, "span").iter().zip(ways) {
         name.set_class_name(if way.is_some() { "new" } else { "" });
         let Some((from, to)) = way else { continue };
         for (variable, place) in [("--from", from), ("--to", to)] {

@@ -152,7 +152,11 @@ fn Slot(SlotProps { place, panel: shown, has_company, context }: &SlotProps) -> 
         })
     });
 
-    let class = classes!("slot", place.lines_per_column.map(|_| "in-columns"));
+    let class = classes!(
+        "slot",
+        has_company.then_some("may-enlarge"),
+        place.lines_per_column.map(|_| "in-columns")
+    );
     html! {
         <div {class} ref={node} {onpointerdown} {onclick}>
             { panel(shown, context) }
