@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use diagram::{Point, Rect};
 
-use super::survey::Need;
+use super::need::Need;
 
 /// The space between two panels.
 pub const GAP: f32 = 0.6;

@@ -1,6 +1,6 @@
 //! Fits a lesson's panels to a screen, once for all its steps.
 //!
-//! 1. A [`Survey`] goes through the frames, and notes the most that each panel ever holds.
+//! 1. A [`Survey`] goes through the frames, and notes each panel's greatest `need`.
 //! 2. That gives each panel a few possible `shapes`: whole, wrapped, or scrolling.
 //! 3. The `search` tries them in every `arrangement`, and keeps the one that reads best.
 //! 4. If a picture still comes out small, it is laid out for other rooms too, and the search runs
@@ -11,8 +11,10 @@
 
 mod arrangement;
 mod attention;
+mod need;
 mod search;
 mod shapes;
+mod sharing;
 mod survey;
 #[cfg(test)]
 mod tests;

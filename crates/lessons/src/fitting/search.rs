@@ -1,7 +1,6 @@
 //! The search for the plan that reads best.
 //!
-//! Every choice of a shape for each panel is tried in every arrangement. In each, all type grows
-//! together until something touches, and then whatever still can goes on. The cost of a plan is
+//! Every choice of a shape for each panel is tried in every arrangement. The cost of a plan is
 //! that of its shapes and of its small type, and a little for leaving the lesson's own arrangement.
 //!
 //! Cost: a few thousand candidates, most of which are dropped at once: either they do not fit,
@@ -12,11 +11,11 @@ use std::rc::Rc;
 use diagram::{Picture, Point, Rect};
 
 use super::arrangement::{Arrangement, GAP, arrangements};
+use super::need::Need;
 use super::shapes::{
-    self, LARGEST_LABEL, LARGEST_TYPE, LEAST_TYPE, SMALLEST_WHOLE_PICTURE, Shape, Sizing,
-    small_type,
+    self, LARGEST_TYPE, LEAST_TYPE, SMALLEST_WHOLE_PICTURE, Shape, Sizing, small_type,
 };
-use super::survey::Need;
+use super::sharing::{fill, fits, stacked};
 use super::{Place, Plan, Request, Survey};
 
 /// A picture with smaller labels than this is laid out for other rooms as well.
@@ -44,14 +43,8 @@ const PER_SCREENFUL: f32 = 3.0;
 /// The heights that a stage may grow to, and what each costs.
 const TALLER: [(f32, f32); 2] = [(35.0, 0.9), (44.0, 1.8)];
 
-/// Stacked panels have the least type that is still pleasant, so that more of them are in view.
-const STACKED_TYPE: f32 = 0.94;
 /// While rows are out of view, more room goes to more rows and not to larger type.
 const LARGEST_SCROLLING_TYPE: f32 = 1.0;
-/// This many halvings find a size of type to a quarter of a pixel.
-const HALVINGS: usize = 7;
-/// By so much at a time, the panels that still can grow take turns.
-const GROWTH: f32 = 0.06;
 
 pub(super) fn best_plan(
     survey: &Survey,
@@ -246,75 +239,4 @@ fn shared_type_size(shapes: &[Shape], places: &[Rect]) -> f32 {
         }
     }
     shared
-}
-
-fn fits(size: Point, room: Point) -> bool {
-    size.x <= room.x && size.y <= room.y
-}
-
-/// The places in which the smallest type is as large as it can be, then the next, and so on.
-fn fill(arrangement: &Arrangement, shapes: &[Shape], stage: Rect) -> Vec<Rect> {
-    let mut type_sizes = vec![SMALLEST_WHOLE_PICTURE; shapes.len()];
-    let mut sizes: Vec<_> = shapes.iter().map(|it| it.size(SMALLEST_WHOLE_PICTURE)).collect();
-    let mut grown = sizes.clone();
-    // Grows the panels that `grows` names, if there is room for that.
-    let mut try_growing = |grows: &dyn Fn(usize) -> bool, by: f32| {
-        for (i, shape) in shapes.iter().enumerate() {
-            if grows(i) && type_sizes[i] >= LARGEST_LABEL {
-                return false;
-            }
-            grown[i] = if grows(i) { shape.size(type_sizes[i] + by) } else { sizes[i] };
-        }
-        if !fits(arrangement.size(&grown, GAP), stage.size()) {
-            return false;
-        }
-        std::mem::swap(&mut sizes, &mut grown);
-        for i in (0..shapes.len()).filter(|&i| grows(i)) {
-            type_sizes[i] += by;
-        }
-        true
-    };
-
-    let mut by = LARGEST_LABEL - SMALLEST_WHOLE_PICTURE;
-    for _ in 0..HALVINGS {
-        by /= 2.0;
-        try_growing(&|_| true, by);
-    }
-    let is_text = |i: usize| shapes[i].sizing == Sizing::Text;
-    let mut growing: Vec<_> = (0..shapes.len()).filter(|&i| !is_text(i)).map(Some).collect();
-    // `None` stands for all the text, which grows as one.
-    growing.extend((0..shapes.len()).any(is_text).then_some(None));
-    while !growing.is_empty() {
-        growing.retain(|&panel| try_growing(&|i| panel.map_or(is_text(i), |it| it == i), GROWTH));
-    }
-
-    let claim = |(shape, size): (&Shape, &Point)| {
-        Point::new(size.x * shape.appetite.x, size.y * shape.appetite.y)
-    };
-    let claims: Vec<_> = shapes.iter().zip(&sizes).map(claim).collect();
-    let mut places = vec![stage; shapes.len()];
-    arrangement.place(stage, &sizes, &claims, &mut places);
-    places
-}
-
-/// Bands, then pictures, then the rest, each as wide as the stage and no taller.
-fn stacked(shapes: &[Shape], stage: Point) -> Vec<Rect> {
-    const BANDS: u8 = 0;
-    const PICTURES: u8 = 1;
-    const THE_REST: u8 = 2;
-    let turn = |shape: &Shape| match shape.sizing {
-        Sizing::Fixed if shape.appetite.y == 0.0 => BANDS,
-        Sizing::Picture => PICTURES,
-        _ => THE_REST,
-    };
-    let mut places = vec![Rect::default(); shapes.len()];
-    let mut top = 0.0;
-    for now in [BANDS, PICTURES, THE_REST] {
-        for (shape, place) in shapes.iter().zip(&mut places).filter(|(it, _)| turn(it) == now) {
-            let height = shape.size(shape.type_size_in(stage).min(STACKED_TYPE)).y.min(stage.y);
-            *place = Rect::spanning(Point::new(0.0, top), Point::new(stage.x, top + height));
-            top += height + GAP;
-        }
-    }
-    places
 }

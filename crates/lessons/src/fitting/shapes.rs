@@ -5,7 +5,7 @@
 
 use diagram::{FONT_SIZE, Picture, Point};
 
-use super::survey::Need;
+use super::need::Need;
 use crate::panels::machine::larger;
 
 /// The least size of type that the back row can read: 14 pixels on a laptop, and 22 on a

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use diagram::{Point, Rect};
 
 use super::arrangement::arrangements;
-use super::survey::Need;
+use super::need::Need;
 use super::*;
 use crate::model::rich::math;
 use crate::model::{Body, Cell, Panel, Row, Table};
