@@ -12,6 +12,7 @@ pub mod stage;
 pub mod tape;
 pub mod widgets;
 
+mod answer;
 mod form;
 mod lines;
 mod more;

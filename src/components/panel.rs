@@ -1,23 +1,19 @@
 //! One panel: its box, its heading, and the component for what it holds.
 
-use lessons::{Body, Context, Input, Panel, Rich};
+use lessons::{Body, Input, Panel, Rich};
 use parts::in_part;
 use yew::prelude::*;
 
+use super::answer::Answer;
 use super::form;
 use super::graph::GraphPanel;
 use super::lines::{Lines, lines_with_offers};
 use super::stack::stack;
 use super::table::TablePanel;
 use super::tape::Tape;
-use super::widgets::CopyButton;
 use super::words::word_list;
 use crate::runtime::Store;
 
-/// An answer of more bytes than this is set in a smaller type.
-const LONG_ANSWER: usize = 120;
-/// And one of up to so many in a larger type.
-const SHORT_ANSWER: usize = 24;
 /// The size of a table's text outside a lesson's stage, as in `table.css`.
 const USUAL_TYPE: f32 = 1.25;
 
@@ -91,7 +87,9 @@ fn content(body: &Body, title: &str, context: &PanelContext) -> Html {
         Body::Form { input, refusal } => form(store, refusal, input).unwrap_or_default(),
         Body::Stack(cells) => stack(cells),
         Body::Words { text, verdicts, remarks } => word_list(store, text, verdicts, remarks),
-        Body::Answer { shown, source } => answer(store.cx, shown, source),
+        Body::Answer { shown, source } => html! {
+            <Answer cx={store.cx} shown={shown.clone()} source={source.clone()} />
+        },
     }
 }
 
@@ -102,17 +100,3 @@ in_part!(
         form::form(store, refusal, input)
     }
 );
-
-fn answer(cx: Context, shown: &str, source: &str) -> Html {
-    let class = classes!(
-        "math",
-        (shown.len() > LONG_ANSWER).then_some("long"),
-        (shown.len() <= SHORT_ANSWER).then_some("short")
-    );
-    html! {
-        <div class="scroll" tabindex="0">
-            <p {class} data-answer="">{ shown }</p>
-            <CopyButton {cx} text={source.to_owned()} />
-        </div>
-    }
-}

@@ -19,9 +19,9 @@ use crate::state::Action;
 /// The height in ems that an embed's stage has unless its lesson needs more, as in `embed.css`.
 const EMBED_HEIGHT: f32 = 27.0;
 /// A click on these is meant for them.
-const CONTROLS: &str = "button, input, textarea, label, form, [role=button], [data-answer]";
-/// A finger cannot hover, so a tap on these points at them.
-const POINTED_AT: &str = ".state, tbody tr";
+const CONTROLS: &str = "button, input, textarea, label, form, .state, [role=button], [data-answer]";
+/// A finger cannot hover, so a tap on a row points at it.
+const POINTED_AT: &str = "tbody tr";
 /// A pointer that went further, in pixels, was dragging.
 const STEADY_CLICK: f32 = 5.0;
 
@@ -50,7 +50,9 @@ pub fn Stage(StoreProps { store }: &StoreProps) -> Html {
     let panels: Vec<_> = columns.iter().flat_map(|column| &column.panels).collect();
     let has_company = panels.len() > 1;
     let slot = |&place: &Place| {
-        let panel = Panel::clone(panels.get(place.panel)?);
+        let mut panel = Panel::clone(panels.get(place.panel)?);
+        // While a step is asked for, a click goes into the answer instead.
+        panel.invitation = panel.invitation.filter(|_| store.practice.asking.is_none());
         let key = format!("{} {}", place.panel, panel.key);
         Some(html! { <Slot {key} {place} {panel} {has_company} context={context.clone()} /> })
     };
@@ -137,9 +139,12 @@ fn Slot(SlotProps { place, panel: shown, has_company, context }: &SlotProps) -> 
     let pressed_at = use_mut_ref(|| None);
     let onpointerdown = {
         let pressed_at = pressed_at.clone();
+        // An answer is clicked together, and a near miss must not take the tables away.
+        let is_asking = store.practice.asking.is_some();
         move |event: PointerEvent| {
-            let is_taken =
-                began_in(&event, CONTROLS) || (is_touch(&event) && began_in(&event, POINTED_AT));
+            let is_taken = (is_asking && !began_in(&event, "h2"))
+                || began_in(&event, CONTROLS)
+                || (is_touch(&event) && began_in(&event, POINTED_AT));
             pressed_at.replace((!is_taken).then(|| position(&event)));
         }
     };

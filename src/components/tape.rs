@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::more::{more, use_hidden_sides};
 use crate::hooks::use_size;
 
 #[derive(PartialEq, Properties)]
@@ -26,14 +27,15 @@ pub fn Tape(Props { cells, head, parts }: &Props) -> Html {
             }
         }
     });
+    let (hidden_sides, onscroll) = use_hidden_sides(&node);
 
     let cell = |(i, cell): (usize, &Cell)| {
         let part = parts.iter().find(|part| part.first_cell == i).map(|part| part.name.clone());
         html! { <span class={cell.role.name()} data-part={part}>{ &cell.text }</span> }
     };
     let cells: Html = cells.iter().enumerate().map(cell).collect();
-    html! {
-        <div class="scroll" ref={node} tabindex="0">
+    let scroller = html! {
+        <div class="scroll" ref={node} tabindex="0" {onscroll}>
             <div class="cells">
                 { cells }
                 // The head stands at this blank cell once it has read all the others.
@@ -41,7 +43,8 @@ pub fn Tape(Props { cells, head, parts }: &Props) -> Html {
                 { head.map(|_| html! { <i /> }) }
             </div>
         </div>
-    }
+    };
+    html! { <div class="reel">{ scroller }{ more(hidden_sides) }</div> }
 }
 
 /// Tells the style sheet where the head's cell is, and scrolls that cell to the middle.

@@ -1,9 +1,11 @@
 //! The keys that drive the player and the editor's history.
 
 use lessons::Jump;
+use wasm_bindgen::JsCast;
+use web_sys::Element;
 use yew::prelude::*;
 
-use crate::hooks::{began_in, focus};
+use crate::hooks::{began_in, focus, focus_element};
 use crate::runtime::Store;
 use crate::state::Action;
 
@@ -15,6 +17,13 @@ pub fn handle_key(store: &Store, event: &KeyboardEvent) {
     if event.key() == "Escape" && store.stop() {
         event.stop_propagation();
         return;
+    }
+    // The word is typed, and the next keys are meant for its run.
+    if event.key() == "Enter" && began_in(event, ".controls input") {
+        let field = event.composed_path().get(0).unchecked_into::<Element>();
+        if let Ok(Some(root)) = field.closest(".eclose") {
+            focus_element(root.unchecked_ref());
+        }
     }
     if event.default_prevented() || event.alt_key() || began_in(event, "dialog, input, select") {
         return;

@@ -40,8 +40,9 @@ const MOVED: f32 = 0.7;
 const STACKED: f32 = 2.5;
 /// And for each screenful that it has beyond the first.
 const PER_SCREENFUL: f32 = 3.0;
-/// The heights that a stage may grow to, and what each costs.
-const TALLER: [(f32, f32); 2] = [(35.0, 0.9), (44.0, 1.8)];
+/// The heights that a stage may grow to, and what each costs. The page below it moves, which is
+/// worth it only to bring something into view.
+const TALLER: [(f32, f32); 2] = [(35.0, 1.4), (44.0, 2.4)];
 
 /// While rows are out of view, more room goes to more rows and not to larger type.
 const LARGEST_SCROLLING_TYPE: f32 = 1.0;
@@ -131,6 +132,9 @@ impl Search<'_> {
                 let shape = shapes::picture(need, &pictures, Some(room));
                 if has_twin || !self.options[panel].iter().any(|other| other.beats(&shape)) {
                     self.options[panel].push(shape);
+                    if !self.best.shapes[panel].is_whole {
+                        self.options[panel].push(shape.following());
+                    }
                     has_added = true;
                 }
             }
@@ -217,12 +221,11 @@ fn cost(shapes: &[Shape], places: &[Rect]) -> f32 {
     let mut cost = 0.0;
     for (shape, place) in shapes.iter().zip(places) {
         let own = shape.type_size_in(place.size());
-        cost += shape.cost;
+        cost += shape.cost + shape.out_of_view(place.size());
         cost += match shape.sizing {
+            Sizing::Picture if !shape.is_whole => small_type(own.min(LEAST_TYPE)),
             Sizing::Picture => small_type(own),
             Sizing::Text if own < LEAST_TYPE => small_type(own),
-            // More room for a table that scrolls is a gain, though its type stays the same.
-            Sizing::Text if !shape.is_whole => TEXT_WEIGHT * small_type(own.min(LARGEST_TYPE)),
             Sizing::Text => TEXT_WEIGHT * small_type(shared),
             Sizing::Fixed => small_type(own) - small_type(LEAST_TYPE),
         };

@@ -62,12 +62,15 @@ const FOLDED: f32 = 0.6;
 const WRAPPED: f32 = 0.15;
 const IN_COLUMNS: f32 = 0.2;
 /// Rows out of view. It is worth setting a picture and a table in the least type to avoid.
-const MANY_ROWS_IN_VIEW: f32 = 1.3;
-const FEW_ROWS_IN_VIEW: f32 = 1.6;
+const ROWS_HIDDEN: f32 = 1.0;
+/// And this more, by the share of the rows that is out of view.
+const ALL_ROWS: f32 = 1.5;
 /// A row cannot be read without scrolling.
 const COLUMNS_HIDDEN: f32 = 5.0;
-/// About what the smallest whole picture costs.
-const PICTURE_IN_PART: f32 = 7.0;
+/// With the next, a little more than the smallest whole picture costs.
+const PICTURE_IN_PART: f32 = 6.0;
+/// And this more, by how far it is from fitting: its last step shows it whole.
+const ALL_OF_PICTURE: f32 = 8.0;
 /// The cost of type under the least size: a flat part, and a part for each em that it lacks.
 const UNREADABLE: f32 = 1.5;
 const UNREADABLE_PER_EM: f32 = 35.0;
@@ -89,6 +92,8 @@ pub(super) struct Shape {
     pub sizing: Sizing,
     /// In sizes of the type.
     content: Point,
+    /// All that there is, of which `content` may be only the part in view.
+    whole: Point,
     around: Point,
     least: Point,
     title_width: f32,
@@ -105,6 +110,7 @@ impl Shape {
         Self {
             sizing,
             content,
+            whole: content,
             around,
             least: larger(need.least, Point::new(LEAST_WIDTH, 0.0)),
             title_width: need.title_width + BESIDE_TITLE,
@@ -136,9 +142,27 @@ impl Shape {
         (inside.x / self.content.x).min(inside.y / self.content.y)
     }
 
+    /// What counts against the part of it that is out of view in a panel of this size.
+    pub fn out_of_view(&self, size: Point) -> f32 {
+        if self.is_whole {
+            return 0.0;
+        }
+        let inside = (size - self.around) * (1.0 / LEAST_TYPE);
+        let share_in_view = (inside.x / self.whole.x).min(inside.y / self.whole.y).min(1.0);
+        let weight = if self.sizing == Sizing::Picture { ALL_OF_PICTURE } else { ALL_ROWS };
+        weight * (1.0 - share_in_view)
+    }
+
+    /// For a picture: a window on it, which follows the step.
+    pub fn following(self) -> Self {
+        let window = smaller(self.content, PICTURE_WINDOW);
+        self.in_part(window, PICTURE_IN_PART, Point::new(HUNGRY, HUNGRY))
+    }
+
     /// Whether it needs no more room than `other` and is no worse, so that `other` can be dropped.
     pub fn beats(&self, other: &Self) -> bool {
-        self.cost <= other.cost
+        self.is_whole
+            && self.cost <= other.cost
             && self.content.x <= other.content.x
             && self.content.y <= other.content.y
     }
@@ -168,8 +192,7 @@ pub(super) fn shapes(need: &Need, is_narrow: bool) -> Vec<Shape> {
         vec![Shape { least, title_width: 0.0, appetite: Point::new(1.0, 0.0), ..band }]
     } else if !need.pictures.is_empty() {
         let whole = picture(need, &need.pictures, None);
-        let window = smaller(whole.content, PICTURE_WINDOW);
-        vec![whole, whole.in_part(window, PICTURE_IN_PART, Point::new(HUNGRY, HUNGRY))]
+        vec![whole, whole.following()]
     } else if need.stack.y > 0.0 {
         let stack = Shape::new(Sizing::Text, need.stack, AROUND_STACK, need);
         let least = Point::new(LEAST_STACK_WIDTH, 0.0);
@@ -223,10 +246,10 @@ fn text_shapes(need: &Need, is_narrow: bool) -> Vec<Shape> {
 
     let mut shortest = narrowest;
     let (many, few) = if is_narrow { (FEW_ROWS, ROWS_ON_PHONE) } else { (MANY_ROWS, FEW_ROWS) };
-    for (rows, cost) in [(many, MANY_ROWS_IN_VIEW), (few, FEW_ROWS_IN_VIEW)] {
+    for rows in [many, few] {
         let window = Point::new(narrowest.content.x, rows as f32 * ROW_HEIGHT);
         if window.y < narrowest.content.y {
-            shortest = narrowest.in_part(window, cost, Point::new(1.0, HUNGRY));
+            shortest = narrowest.in_part(window, ROWS_HIDDEN, Point::new(1.0, HUNGRY));
             shapes.push(shortest);
         }
     }
