@@ -124,7 +124,10 @@ fn pan_and_zoom(camera: Camera) -> Callback<Gesture> {
     Callback::from(move |gesture| match gesture {
         Gesture::Drag { by, .. } => camera.pan(by),
         Gesture::Zoom { centre, by, factor } => camera.zoom(centre, by, factor),
-        _ => {}
+        Gesture::Press { .. } => camera.begin_drag(),
+        Gesture::Drop(_) | Gesture::Tap(_) | Gesture::DoubleTap(_) => camera.end_drag(false),
+        Gesture::Cancel => camera.end_drag(true),
+        Gesture::Hover(_) => {}
     })
 }
 

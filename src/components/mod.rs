@@ -14,6 +14,7 @@ pub mod widgets;
 
 mod answer;
 mod form;
+mod in_view;
 mod lines;
 mod more;
 mod morph;

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use diagram::{Point, Rect, number};
-use lessons::fitting::{GAP, Place, Screen, by_importance};
+use diagram::{Point, number};
+use lessons::fitting::{Place, Screen};
 use lessons::{Context, Panel};
 use web_sys::Element;
 use wording::tr_format;
 use yew::prelude::*;
 
+use super::in_view::use_step_in_view;
 use super::more::{more, use_hidden_sides};
 use super::panel::{PanelContext, panel, use_panel_context};
 use super::widgets::Button;
@@ -41,10 +42,7 @@ pub fn Stage(StoreProps { store }: &StoreProps) -> Html {
     // On a touch screen nothing ever stops being pointed at, so new panels end the pointing.
     let on_point = context.on_point.clone();
     use_effect_with(Rc::as_ptr(columns) as usize, move |_| on_point.emit(Vec::new()));
-    use_effect_with((store.step, plan.clone(), size), {
-        let (store, node) = (store.clone(), node.clone());
-        move |&(.., size)| scroll_to_step(&store, &node, size)
-    });
+    use_step_in_view(store, &node, size);
     let (hidden_sides, onscroll) = use_hidden_sides(&node);
 
     let panels: Vec<_> = columns.iter().flat_map(|column| &column.panels).collect();
@@ -85,26 +83,6 @@ fn report_size(store: &Store, node: &NodeRef, Size { box_size, em }: Size) {
         size.y = EMBED_HEIGHT;
     }
     store.send(Action::Resize(Screen { size, may_grow }));
-}
-
-/// On a stage that scrolls, moves as little as shows the panel where the step happens, and as many
-/// of the next in importance as have room.
-fn scroll_to_step(store: &Store, node: &NodeRef, Size { box_size, em }: Size) {
-    let plan = &store.fit.plan;
-    let Some(stage) = node.cast::<Element>().filter(|_| plan.is_stacked) else { return };
-    let mut wanted: Option<Rect> = None;
-    for panel in by_importance(&store.scene.columns, store.is_last_step()) {
-        let Some(place) = plan.places.iter().find(|place| place.panel == panel) else { continue };
-        let with_it = wanted.map_or(place.bounds, |wanted| wanted.union(place.bounds));
-        if wanted.is_none() || with_it.size().y * em <= box_size.y {
-            wanted = Some(with_it);
-        }
-    }
-    if let Some(wanted) = wanted {
-        // A little of the gap shows that the panel has ended.
-        let least = ((wanted.max.y + GAP / 2.0) * em - box_size.y) as i32;
-        stage.set_scroll_top(stage.scroll_top().max(least).min((wanted.min.y * em) as i32));
-    }
 }
 
 #[derive(PartialEq, Properties)]

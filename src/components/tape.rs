@@ -6,7 +6,7 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::more::{more, use_hidden_sides};
-use crate::hooks::use_size;
+use crate::hooks::{use_css, use_size};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -27,6 +27,10 @@ pub fn Tape(Props { cells, head, parts }: &Props) -> Html {
             }
         }
     });
+    use_css(
+        &node,
+        vec![("--cells", cells.len().to_string()), ("--parts", parts.len().to_string())],
+    );
     let (hidden_sides, onscroll) = use_hidden_sides(&node);
 
     let cell = |(i, cell): (usize, &Cell)| {

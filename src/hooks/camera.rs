@@ -64,6 +64,8 @@ enum Mode {
 struct Chosen {
     bounds: Rect,
     mode: Mode,
+    /// The mode from before a drag that may yet turn out to scroll the page.
+    before_drag: Option<Mode>,
 }
 
 #[derive(Clone, Copy)]
@@ -110,14 +112,14 @@ pub struct Moment {
 pub fn use_camera(node: &NodeRef, bounds: Rect, framing: Framing) -> Camera {
     let size = use_size(node);
     let update = use_force_update();
-    let chosen = use_mut_ref(|| Chosen { bounds, mode: Mode::Automatic });
+    let chosen = use_mut_ref(|| Chosen { bounds, mode: Mode::Automatic, before_drag: None });
     let last_render = use_mut_ref(|| None::<LastRender>);
 
     // Another picture or panel starts afresh, but one that is being edited keeps the person's view.
     let is_editing = matches!(framing, Framing::Editor);
     let last = last_render.borrow().filter(|last| last.size == size);
     if !is_editing && (chosen.borrow().bounds != bounds || last.is_none()) {
-        chosen.replace(Chosen { bounds, mode: Mode::Automatic });
+        chosen.replace(Chosen { bounds, mode: Mode::Automatic, before_drag: None });
     }
     let goes_on =
         matches!(framing, Framing::Editor | Framing::Lesson(Moment { goes_on: true, .. }));
@@ -206,6 +208,19 @@ impl Camera {
 
     pub fn zoom_middle(&self, factor: f32) {
         self.zoom(self.middle(), Point::default(), factor);
+    }
+
+    pub fn begin_drag(&self) {
+        let mode = self.mode();
+        self.chosen.borrow_mut().before_drag = Some(mode);
+    }
+
+    /// A finger drags a little before the browser takes it for scrolling, and that is undone.
+    pub fn end_drag(&self, is_cancelled: bool) {
+        let before = self.chosen.borrow_mut().before_drag.take();
+        if let Some(mode) = before.filter(|_| is_cancelled) {
+            self.switch_to(mode);
+        }
     }
 
     pub fn pan(&self, by: Point) {

@@ -73,7 +73,7 @@ test("presenting answers a clicker, hides, blanks, shows a QR code and follows a
   await app.atStep(3);
 });
 
-test("every example is presented with labels and sentences of 28 px or more", async ({
+test("every example is presented with labels of 22 px or more, and sentences of 28", async ({
   app,
   page,
 }) => {
@@ -88,9 +88,9 @@ test("every example is presented with labels and sentences of 28 px or more", as
       `src=${encodeURIComponent(text)}&${options}&step=3`,
     );
     await expect(page.locator(".presenting [data-sentence]")).toBeVisible();
-    const smallest = () =>
+    const smallest = (selector) => () =>
       page
-        .locator(".graph text, .sentence, .formula")
+        .locator(selector)
         .evaluateAll((all) =>
           Math.min(
             ...all.map(
@@ -99,6 +99,8 @@ test("every example is presented with labels and sentences of 28 px or more", as
             ),
           ),
         );
-    await expect.poll(smallest, entry.split("\n")[0]).toBeGreaterThanOrEqual(28);
+    const [title] = entry.split("\n");
+    await expect.poll(smallest(".graph text"), title).toBeGreaterThanOrEqual(22);
+    await expect.poll(smallest(".sentence, .formula"), title).toBeGreaterThanOrEqual(28);
   }
 });

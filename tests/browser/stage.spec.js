@@ -186,3 +186,34 @@ test("the slider of the pumping lemma stays in its place as the tree grows", asy
   await app.press("Shift");
   expect(await slider.boundingBox()).toEqual(before);
 });
+
+test("a phone held sideways gives the window to the stage and the player", async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await app.open({ src: nthFromEnd(2), op: "subset", step: 3 });
+  await expect(app.panel("result")).toBeInViewport({ ratio: 0.98 });
+  await expect(app.button("Next")).toBeInViewport({ ratio: 1 });
+});
+
+test("a swipe that turns out to scroll leaves the picture where it was", async ({ app, page }) => {
+  await app.open();
+  const camera = app.panel("source").locator(".camera");
+  const before = await camera.getAttribute("transform");
+  const { x, y } = await app.panel("source").locator(".viewport").boundingBox();
+  await page.mouse.move(x + 20, y + 60);
+  await page.mouse.down();
+  await page.mouse.move(x + 20, y + 30, { steps: 3 });
+  await expect(camera).not.toHaveAttribute("transform", before);
+  await app.panel("source").locator(".viewport").dispatchEvent("pointercancel", { pointerId: 1 });
+  await expect(camera).toHaveAttribute("transform", before);
+});
+
+test("Enter in the field of a word hands the keys back to the run", async ({ app, page }) => {
+  await app.open({ src: nthFromEnd(2), op: "run" });
+  await page.getByRole("textbox", { name: "Word", exact: true }).fill("abab");
+  await app.press("Enter");
+  await app.press("ArrowRight");
+  await app.atStep(2);
+});

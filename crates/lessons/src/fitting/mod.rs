@@ -44,7 +44,7 @@ pub struct Screen {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Request {
     pub screen: Screen,
-    /// Whether the panels may be stacked on a stage that scrolls.
+    /// Whether it is a phone's, on which the panels may be stacked.
     pub is_narrow: bool,
     /// How many panels each column has. A lesson may change that when it enters another phase.
     pub outline: Vec<usize>,

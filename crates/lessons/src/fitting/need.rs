@@ -47,6 +47,7 @@ pub(super) struct Need {
     pub pictures: Vec<Picture>,
     /// In sizes of the type. It is zero if there is no table.
     pub table_width: f32,
+    pub table_columns: usize,
     /// With the head.
     pub table_rows: usize,
     /// For each step, the widths of its lines before they wrap, in sizes of the type.
@@ -119,6 +120,7 @@ impl Need {
             width += widest + CELL_PADDING;
         }
         self.table_width = self.table_width.max(width);
+        self.table_columns = self.table_columns.max(table.head.len());
         self.table_rows = self.table_rows.max(table.rows + 1);
         table.rows.min(MOST_ROWS) * table.head.len()
     }

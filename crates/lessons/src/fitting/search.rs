@@ -38,7 +38,9 @@ const REARRANGED: f32 = 0.25;
 const MOVED: f32 = 0.7;
 /// A stage that scrolls hides whole panels, which is worse than hiding some rows of two tables.
 const STACKED: f32 = 2.5;
-/// And for each screenful that it has beyond the first.
+/// A stage that is lower than this may scroll too, however wide it is.
+const LOW_STAGE: f32 = 20.0;
+/// What a stage that scrolls costs for each screenful beyond the first.
 const PER_SCREENFUL: f32 = 3.0;
 /// The heights that a stage may grow to, and what each costs. The page below it moves, which is
 /// worth it only to bring something into view.
@@ -147,7 +149,7 @@ impl Search<'_> {
             self.consider(shapes, places.iter().map(|place| place.bounds).collect(), -MOVED, false);
         }
         let screen = self.request.screen;
-        if self.request.is_narrow && shapes.len() > 1 {
+        if (self.request.is_narrow || screen.size.y < LOW_STAGE) && shapes.len() > 1 {
             let places = stacked(shapes, screen.size);
             let height = places.iter().map(|place| place.max.y).fold(screen.size.y, f32::max);
             let screenfuls = height / screen.size.y - 1.0;

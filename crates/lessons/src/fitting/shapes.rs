@@ -21,6 +21,8 @@ pub const PICTURE_MARGIN: f32 = 4.0;
 /// A table's row and a list's line, in sizes of the type, as in `fitted.css`.
 pub const ROW_HEIGHT: f32 = 1.5;
 const LINE_HEIGHT: f32 = 1.5;
+/// How much less padding a cell has on a phone.
+const TIGHTER_CELL: f32 = 0.5;
 
 // What a panel takes besides its content: heading, borders, padding and scroll bar.
 
@@ -35,7 +37,7 @@ const LEAST_STACK_WIDTH: f32 = 6.0;
 const BESIDE_TITLE: f32 = 3.0;
 /// A panel widens for its title as the type grows from the least size to this.
 const TYPE_WITH_WHOLE_TITLE: f32 = 1.15;
-const BAND_HEIGHT: f32 = 4.9;
+const BAND_HEIGHT: f32 = 5.3;
 
 // The part that is in view of something too large, in sizes of the type.
 
@@ -63,6 +65,8 @@ const WRAPPED: f32 = 0.15;
 const IN_COLUMNS: f32 = 0.2;
 /// Rows out of view. It is worth setting a picture and a table in the least type to avoid.
 const ROWS_HIDDEN: f32 = 1.0;
+/// A list is mostly a grammar, which is read as a whole and not a row at a time.
+const LINES_HIDDEN: f32 = 2.5;
 /// And this more, by the share of the rows that is out of view.
 const ALL_ROWS: f32 = 1.5;
 /// A row cannot be read without scrolling.
@@ -198,7 +202,8 @@ pub(super) fn shapes(need: &Need, is_narrow: bool) -> Vec<Shape> {
         let least = Point::new(LEAST_STACK_WIDTH, 0.0);
         vec![Shape { least, appetite: Point::new(0.3, 1.0), ..stack }]
     } else if need.table_rows > 0 || !need.texts.is_empty() {
-        text_shapes(need, is_narrow)
+        let saved = if is_narrow { need.table_columns as f32 * TIGHTER_CELL } else { 0.0 };
+        text_shapes(&Need { table_width: need.table_width - saved, ..need.clone() }, is_narrow)
     } else {
         vec![Shape::new(Sizing::Fixed, Point::default(), Point::default(), need)]
     }
@@ -246,10 +251,11 @@ fn text_shapes(need: &Need, is_narrow: bool) -> Vec<Shape> {
 
     let mut shortest = narrowest;
     let (many, few) = if is_narrow { (FEW_ROWS, ROWS_ON_PHONE) } else { (MANY_ROWS, FEW_ROWS) };
+    let cost = if need.table_rows > 0 { ROWS_HIDDEN } else { LINES_HIDDEN };
     for rows in [many, few] {
         let window = Point::new(narrowest.content.x, rows as f32 * ROW_HEIGHT);
         if window.y < narrowest.content.y {
-            shortest = narrowest.in_part(window, ROWS_HIDDEN, Point::new(1.0, HUNGRY));
+            shortest = narrowest.in_part(window, cost, Point::new(1.0, HUNGRY));
             shapes.push(shortest);
         }
     }

@@ -61,7 +61,8 @@ pub(super) fn fill(arrangement: &Arrangement, shapes: &[Shape], stage: Rect) -> 
     places
 }
 
-/// Bands, then pictures, then the rest, each as wide as the stage and no taller.
+/// Bands, then pictures, then the rest, each as wide as the stage and no taller. The rest go from
+/// the last, which is nearest to the result, so that it stands next to the pictures.
 pub(super) fn stacked(shapes: &[Shape], stage: Point) -> Vec<Rect> {
     const BANDS: u8 = 0;
     const PICTURES: u8 = 1;
@@ -74,9 +75,14 @@ pub(super) fn stacked(shapes: &[Shape], stage: Point) -> Vec<Rect> {
     let mut places = vec![Rect::default(); shapes.len()];
     let mut top = 0.0;
     for now in [BANDS, PICTURES, THE_REST] {
-        for (shape, place) in shapes.iter().zip(&mut places).filter(|(it, _)| turn(it) == now) {
+        let mut panels: Vec<_> = (0..shapes.len()).filter(|&i| turn(&shapes[i]) == now).collect();
+        if now == THE_REST {
+            panels.reverse();
+        }
+        for i in panels {
+            let shape = &shapes[i];
             let height = shape.size(shape.type_size_in(stage).min(STACKED_TYPE)).y.min(stage.y);
-            *place = Rect::spanning(Point::new(0.0, top), Point::new(stage.x, top + height));
+            places[i] = Rect::spanning(Point::new(0.0, top), Point::new(stage.x, top + height));
             top += height + GAP;
         }
     }
