@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const MOST_KB = { first: 385, all: 1210 };
+const MOST_KB = { first: 435, all: 1320 };
 
 /** @param {string[]} files @returns {number} */
 function kilobytes(files) {

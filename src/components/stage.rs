@@ -38,7 +38,9 @@ pub fn Stage(StoreProps { store }: &StoreProps) -> Html {
     let plan = &store.fit.plan;
     let columns = &store.scene.columns;
     let context = PanelContext { type_size: plan.type_size, ..use_panel_context(store) };
-    use_css(&node, vec![("--type", number(plan.type_size, 3)), ("--height", ems(plan.height))]);
+    // A plan for a stage that has not been measured must not move the page around an embed.
+    let height = if store.fit.screen.is_some() { plan.height } else { 0.0 };
+    use_css(&node, vec![("--type", number(plan.type_size, 3)), ("--height", ems(height))]);
     // On a touch screen nothing ever stops being pointed at, so new panels end the pointing.
     let on_point = context.on_point.clone();
     use_effect_with(Rc::as_ptr(columns) as usize, move |_| on_point.emit(Vec::new()));

@@ -10,7 +10,7 @@ use super::State;
 #[derive(Clone, Default)]
 pub struct Fit {
     /// `None` until the stage has been measured.
-    pub(super) screen: Option<Screen>,
+    pub screen: Option<Screen>,
     /// The panel that has the whole stage, counted through the columns.
     pub enlarged: Option<usize>,
     pub presenting: Presenting,
