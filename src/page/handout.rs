@@ -87,7 +87,7 @@ fn figure(cx: Context, panel: &Panel) -> Html {
         Body::Words { .. } | Body::Form { .. } => return Html::default(),
     };
     html! {
-        <figure data-of={panel.key}>
+        <figure>
             <figcaption>{ panel.caption() }</figcaption>
             { content }
         </figure>

@@ -18,7 +18,7 @@ use std::rc::Rc;
 
 use formats::{Drawing, Options};
 use lessons::exercises::marking::Mark;
-use lessons::options::{self, Change, EXERCISE, OTHER, PRACTICE, WORDS};
+use lessons::options::{self, AnyKey, Change, EXERCISE, OTHER, PRACTICE, WORDS};
 use lessons::{Context, Jump, Lesson, Op, Phase, Problem, ProblemCode};
 use parts::in_part;
 use wording::Locale;
@@ -248,7 +248,26 @@ impl State {
             Some(op) => op.options_after(&self.options, change),
             None => change.apply(&self.options),
         };
-        self.switch(self.op, options, if change.key.keeps_step { self.step } else { 0 });
+        let AnyKey { keeps_step, may_keep_step, .. } = *change.key;
+        let phases_before = self.phases_so_far();
+        self.switch(self.op, options, if keeps_step || may_keep_step { self.step } else { 0 });
+        if may_keep_step && self.phases_so_far() != phases_before {
+            self.step = 0;
+        }
+    }
+
+    /// Those that have begun by the step on show.
+    fn phases_so_far(&self) -> Vec<Phase> {
+        let mut begun = Vec::new();
+        let mut first_step = 0;
+        for phase in self.open_lesson().map_or(&[][..], |open| &open.phases) {
+            if first_step > self.step {
+                break;
+            }
+            first_step += phase.steps;
+            begun.push(phase.clone());
+        }
+        begun
     }
 
     fn pick(&mut self, item: usize) {

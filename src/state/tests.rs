@@ -66,6 +66,25 @@ fn results_extend_the_trail() {
 }
 
 #[test]
+fn switching_simplify_keeps_the_step_if_the_steps_so_far_are_the_same() {
+    use lessons::options::{LABELS, Labelling};
+    let switched = |source: &str, order: &str, step| {
+        let fragment = format!("src={}&op=eliminate{order}", source.replace(';', "%0A"));
+        let mut state = after([Action::arrive(link(&fragment)), Go(step)]);
+        let before = state.phases_so_far();
+        state.apply(SetOption(LABELS.to(Labelling::Unsimplified)));
+        assert!(state.step == 0 || state.phases_so_far() == before);
+        state.step
+    };
+    let source = "start: p;accept: r;p -> r : b;p -> q : a;q -> q : a;q -> r : b";
+    assert_eq!(switched(source, "&order=q p", 7), 7);
+    // The best order is another without simplifying.
+    let source = "start: p;accept: p q;p -> p : a;p -> q : a b;q -> p : a;q -> r : b;r -> q : a b";
+    assert_eq!(switched(source, "", 2), 2);
+    assert_eq!(switched(source, "", 12), 0);
+}
+
+#[test]
 fn a_link_restores_the_step_and_its_options() {
     let shared = after([
         Tab(Some(op("eliminate"))),

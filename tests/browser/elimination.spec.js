@@ -81,3 +81,14 @@ test("labels can be left unsimplified, and the result used", async ({ app }) => 
   await app.button("Use result").click();
   await expect(app.text).toHaveValue(/b ∪ aa\*b/);
 });
+
+test("a second click replaces the first, as the heading says", async ({ app }) => {
+  await app.open({ src: FIVE_STATES, op: "eliminate" });
+  await app.state("gnfa", "q2").click();
+  await expect(app.panel("gnfa")).toContainText("click another state to remove it instead");
+  await expect(app.panel("paths")).toContainText("your order: q₂");
+  await app.state("gnfa", "q4").click();
+  await expect(app.panel("paths")).toContainText("your order: q₄");
+  await app.button("No").click();
+  await expect(app.sentence).toContainText("Next we remove q₄, as you chose.");
+});

@@ -1,6 +1,6 @@
 //! What a worked solution shows of a lesson, on paper and in LaTeX alike.
 
-use std::ops::{Deref, Range};
+use std::ops::Deref;
 
 use wording::tr_format;
 
@@ -9,6 +9,8 @@ use crate::model::{Body, Context, Explanation, Lesson, Panel, Table};
 /// A worked solution stops after this many steps, and a table in it after this many rows.
 pub const MOST_STEPS: usize = 150;
 pub const MOST_ROWS: usize = 40;
+/// The notes under a table come on top of its rows, up to this many.
+const MOST_NOTES: usize = 200;
 
 pub struct WorkedStep {
     pub explanation: Explanation,
@@ -48,12 +50,13 @@ fn print_alike(a: &Panel, b: &Panel) -> bool {
     }
 }
 
-/// All the rows if they fit on a page, and otherwise enough to show the current one and the next.
-pub fn rows_shown(table: &Table) -> Range<usize> {
-    let Some(focus) = table.focus else { return 0..table.rows.min(MOST_ROWS) };
-    let next = focus.row + 1;
+/// All the rows if they fit on a page, and otherwise enough to show the current one and the next,
+/// and the table's notes.
+pub fn rows_shown(table: &Table) -> impl Iterator<Item = usize> + use<> {
+    let first_note = table.rows - table.notes;
+    let next = table.focus.map_or(0, |focus| focus.row + 1);
     let first = (next + 1).saturating_sub(MOST_ROWS);
-    first..table.rows.min(first + MOST_ROWS)
+    (first..first_note.min(first + MOST_ROWS)).chain((first_note..table.rows).take(MOST_NOTES))
 }
 
 /// Says so if the lesson has more steps than [`worked`] gives.

@@ -2,8 +2,6 @@
 //!
 //! A table can have hundreds of thousands of rows, so there is a checkpoint before each.
 
-use std::ops::Range;
-
 use diagram::{Role, tex};
 
 use crate::model::{Context, Problem, Row, Table};
@@ -54,7 +52,11 @@ pub fn latex_table(cx: Context, table: &Table) -> Result<String, Problem> {
 }
 
 /// The head and these rows, as a LaTeX `tabular`. `None` if the person stops it.
-pub(super) fn tabular(table: &Table, rows: Range<usize>, ink: Ink) -> Option<String> {
+pub(super) fn tabular(
+    table: &Table,
+    rows: impl Iterator<Item = usize>,
+    ink: Ink,
+) -> Option<String> {
     let keys = "r".repeat(table.keys);
     let values = "l".repeat(table.head.len().saturating_sub(table.keys));
     let mut latex = format!("\\begin{{tabular}}{{{keys}|{values}}}\n");

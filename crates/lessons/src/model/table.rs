@@ -16,6 +16,8 @@ pub struct Table {
     /// How many columns at the left name the row.
     pub keys: usize,
     pub rows: usize,
+    /// How many rows at the end explain the others. Paper shows them even if it leaves others out.
+    pub notes: usize,
     pub row: Rc<dyn Fn(usize) -> Row>,
     /// The widest text that each column will ever hold, so that columns stay put.
     pub widest: Rc<Vec<String>>,
@@ -57,7 +59,8 @@ pub enum CellCue {
 
 impl Table {
     pub(crate) fn new(head: Vec<Cell>, rows: usize, row: impl Fn(usize) -> Row + 'static) -> Self {
-        Self { head, keys: 1, rows, row: Rc::new(row), widest: Rc::default(), focus: None }
+        let row = Rc::new(row);
+        Self { head, keys: 1, rows, notes: 0, row, widest: Rc::default(), focus: None }
     }
 
     /// A table whose rows are already made.

@@ -1,7 +1,7 @@
 //! The sentences, formulas, labels and pictures of state elimination.
 
-use diagram::{FONT_SIZE, Picture, Role};
-use eclose_lessons::{Body, Control, Lesson, Panel};
+use diagram::{FONT_SIZE, Picture, Role, em_width};
+use eclose_lessons::{Body, Control, Lesson, Panel, export};
 use formats::text;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -33,9 +33,32 @@ fn picture(lesson: &dyn Lesson, step: usize) -> Picture {
     view.picture
 }
 
-fn legend(lesson: &dyn Lesson, step: usize) -> Option<Vec<String>> {
-    let Body::Lines(lines) = panels(lesson, step).pop()?.body else { return None };
-    Some(lines.iter().map(|line| line.plain()).collect())
+/// The side table as paper shows it, with each wrapped label on one line again.
+fn table(lesson: &dyn Lesson, step: usize) -> Vec<String> {
+    let [_, side] = &panels(lesson, step)[..] else { panic!("not two panels") };
+    let Body::Table(table) = &side.body else { return Vec::new() };
+    let mut lines: Vec<String> = Vec::new();
+    for row in export::rows_shown(table).map(&*table.row) {
+        let texts: Vec<_> = row.cells.iter().map(|cell| &*cell.text).collect();
+        match lines.last_mut() {
+            Some(line) if texts[1].is_empty() => *line += &format!(" {}", texts[2]),
+            _ => lines.push(texts.join(" ").trim().into()),
+        }
+    }
+    lines
+}
+
+fn assert_names_are_defined(lesson: &dyn Lesson, step: usize) {
+    let table = table(lesson, step);
+    let mut texts = table.clone();
+    texts.push(lesson.explain(step).formula.plain());
+    texts.extend(picture(lesson, step).edges.iter().map(|edge| edge.label.clone()));
+    for after_r in texts.iter().flat_map(|text| text.split('R').skip(1)) {
+        let index: String = after_r.chars().take_while(|c| ('₀'..='₉').contains(c)).collect();
+        let name = format!("R{index} =");
+        let is_defined = table.iter().any(|line| line.contains(&name));
+        assert!(index.is_empty() || is_defined, "{name} at step {step}: {texts:#?}");
+    }
 }
 
 fn sentences(lesson: &dyn Lesson) -> Vec<String> {
@@ -47,18 +70,85 @@ fn a_long_label_has_a_name_until_there_is_room_for_it() {
     let source = "start: p\naccept: r\np -> q : a\nq -> r : b\nr -> r : 0-9";
     let lesson = lesson(source, "op=eliminate&order=p q r");
     let digits = "0 ∪ 1 ∪ 2 ∪ 3 ∪ 4 ∪ 5 ∪ 6 ∪ 7 ∪ 8 ∪ 9";
-    assert_eq!(legend(&*lesson, 3).unwrap(), [format!("R₁ = {digits}")]);
+    assert_eq!(table(&*lesson, 3).last().unwrap(), &format!("where R₁ = {digits}"));
     assert!(picture(&*lesson, 3).edges.iter().any(|edge| edge.label == "R₁"));
 
     let last = lesson.steps() - 1;
     let label = picture(&*lesson, last).edges[0].label.replace('\n', " ");
     assert_eq!(label, format!("ab({digits})*"));
-    assert_eq!(legend(&*lesson, last).unwrap(), ["No label needs a name in this step."]);
+}
+
+const FIVE: &str = "start: q0\naccept: q0, q3\nq0 -> q0 : 0\nq0 -> q1 : 1\nq1 -> q2 : 0\n\
+    q1 -> q3 : 1\nq2 -> q4 : 0\nq2 -> q0 : 1\nq3 -> q1 : 0\nq3 -> q2 : 1\nq4 -> q3 : 0\nq4 -> q4 : 1";
+
+#[test]
+fn a_long_formula_uses_names_and_ends_in_its_result() {
+    let lesson = lesson(FIVE, "op=eliminate&labels=unsimplified&order=q1 q2 q3");
+    assert_eq!(formulas(&*lesson)[28], "old ∪ in · loop* · out = ∅ ∪ ε · R₁* · R₂ = R₁*R₂");
+    assert_names_are_defined(&*lesson, 28);
 }
 
 #[test]
-fn there_is_no_legend_if_no_label_needs_a_name() {
-    assert_eq!(legend(&*lesson(DETOUR, "op=eliminate"), 0), None);
+fn paper_defines_the_names_under_a_table_that_it_cuts_short() {
+    let mut source = String::from("start: q0\naccept: q7\nq0 -> q0 : 0-9\n");
+    for (from, to) in (0..64).map(|i| (i / 8, i % 8)) {
+        source += &format!("q{from} -> q{to} : {}\n", ["a", "b", "c"][(from + to) % 3]);
+    }
+    let lesson = lesson(&source, "op=eliminate&order=q0");
+    for step in 0..70 {
+        assert_names_are_defined(&*lesson, step);
+    }
+}
+
+#[test]
+fn the_heading_says_what_a_click_does_and_the_table_shows_the_order() {
+    let headings = |lesson: &dyn Lesson, step| {
+        panels(lesson, step).iter().map(Panel::heading).collect::<Vec<_>>()
+    };
+    let chosen = lesson(FIVE, "op=eliminate&order=q4 q2");
+    let next = ["GNFA · click a state to remove it next", "Arrows · your order: q₄, q₂"];
+    assert_eq!(headings(&*chosen, 0), next);
+    assert_eq!(headings(&*chosen, 3)[0], "GNFA · click another state to remove it instead");
+    assert_eq!(headings(&*chosen, 5), [next[0], "Paths through q₄ · your order: q₄, q₂"]);
+
+    // Hopcroft's form turns to an accepting state before it removes anything more.
+    let rounds = lesson(CLASHING, "op=eliminate&form=hopcroft");
+    assert_eq!(headings(&*rounds, 0), ["GNFA", "Arrows"]);
+    assert_eq!(headings(&*rounds, 1)[0], next[0]);
+    assert_eq!(headings(&*rounds, 11)[0], "GNFA");
+    assert!(rounds.pick(11, 1).is_none());
+}
+
+const CLASHING: &str = "start: s\naccept: R, f, U\ns -> R : a\ns -> f : b\nR -> s : b\n\
+    R -> U : a\nf -> U : b\nf -> f : a\nU -> s : a\nU -> R : b";
+
+#[test]
+fn letters_give_way_to_states_and_symbols_and_the_table_gives_each_its_arrow() {
+    let rounds = lesson(CLASHING, "op=eliminate&form=hopcroft");
+    assert!(formulas(&*rounds)[11].starts_with("E(R) = (W ∪ XZ*Y)*XZ* = (ba*ba ∪ "));
+    let rows = ["s s W = ba*ba", "s R X = a ∪ ba*bb", "R s Y = b ∪ aa", "R R Z = ab"];
+    assert_eq!(table(&*rounds, 11), rows);
+
+    let with_law = lesson(&DETOUR.replace('b', "T"), "op=eliminate&order=q");
+    assert!(sentences(&*with_law)[4].ends_with("by XW ∪ YW = (X ∪ Y)W and ε ∪ WW* = W*."));
+
+    let all_taken = lesson("start: p\naccept: q\np -> q : A-Z", "op=eliminate&form=hopcroft");
+    assert!(formulas(&*all_taken)[2].starts_with("(R′ ∪ S′U′*T′)*S′U′* = "));
+    let named = lesson("start: R1\naccept: r\nR1 -> q : 0-9\nq -> r : a", "op=eliminate");
+    assert!(table(&*named, 3).last().unwrap().starts_with("where N₁ = 0 ∪ 1"));
+}
+
+#[test]
+fn hopcrofts_last_step_gives_each_states_regex_and_their_union() {
+    for (options, ending) in
+        [("", "that union, simplified."), ("&labels=unsimplified", "the union of their regexes.")]
+    {
+        let lesson = lesson(TWO_ENDS, &format!("op=eliminate&form=hopcroft{options}"));
+        let last = lesson.explain(lesson.steps() - 1);
+        let formula = "E(p) = (aba)*,   E(r) = (aba)*ab,   L(M) = L(E(p) ∪ E(r))";
+        assert_eq!(last.formula.plain(), formula);
+        assert!(last.sentence.plain().ends_with(ending));
+    }
 }
 
 #[test]
@@ -160,15 +250,11 @@ proptest! {
             let is_last_removal = !said[step + 1..].iter().any(|text| text.contains("remove"));
             prop_assert!(!said[step].contains("is left to remove") || is_last_removal);
 
-            // Every name that is used is defined.
-            let legend = legend(&*lesson, step).unwrap_or_default();
-            let shown = now.edges.iter().filter(|edge| !edge.motion.is_gone());
-            for text in shown.map(|edge| &edge.label).chain(&legend) {
-                for after_r in text.split('R').skip(1) {
-                    let index: String = after_r.chars().take_while(|c| ('₀'..='₉').contains(c)).collect();
-                    let name = format!("R{index} =");
-                    prop_assert!(legend.iter().any(|line| line.starts_with(&name)), "{text}");
-                }
+            assert_names_are_defined(&*lesson, step);
+            let formula = lesson.explain(step).formula;
+            if said[step].starts_with("The path from") {
+                prop_assert!(em_width(&formula.plain()) < 100.0, "{}", formula.plain());
+                prop_assert_eq!(formula.0.last().unwrap().role, Role::New);
             }
         }
     }

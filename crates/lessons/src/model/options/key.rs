@@ -20,6 +20,8 @@ pub struct AnyKey {
     pub values: Values,
     /// Whether changing it leaves the steps as they are, so that the person keeps their place.
     pub keeps_step: bool,
+    /// Whether changing it may leave the steps so far as they are. If so, they keep it too.
+    pub may_keep_step: bool,
     /// Whether it is dropped when another option changes.
     pub is_fragile: bool,
 }
@@ -65,6 +67,11 @@ impl<T> Key<T> {
         self
     }
 
+    pub(super) const fn keeping_the_step_if_alike(mut self) -> Self {
+        self.any.may_keep_step = true;
+        self
+    }
+
     pub(super) const fn fragile(mut self) -> Self {
         self.any.is_fragile = true;
         self
@@ -82,7 +89,13 @@ impl<T> Key<T> {
 
 impl<T: Value> Key<T> {
     pub(super) const fn new(name: &'static str) -> Self {
-        let any = AnyKey { name, values: T::VALUES, keeps_step: false, is_fragile: false };
+        let any = AnyKey {
+            name,
+            values: T::VALUES,
+            keeps_step: false,
+            may_keep_step: false,
+            is_fragile: false,
+        };
         Self { any, value: PhantomData }
     }
 

@@ -66,7 +66,7 @@ choice! { Form { Sipser = "sipser", Hopcroft = "hopcroft" } }
 /// The states to eliminate first.
 pub static ORDER: Key<Vec<String>> = Key::new("order");
 
-pub static LABELS: Key<Labelling> = Key::new("labels");
+pub static LABELS: Key<Labelling> = Key::new("labels").keeping_the_step_if_alike();
 choice! { pub enum Labelling { Simplified = "simplified", Unsimplified = "unsimplified" } }
 
 /// Whether Hopcroft's form finds a regex for each accepting state, or adds one new one.

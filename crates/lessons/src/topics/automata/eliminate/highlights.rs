@@ -12,6 +12,9 @@ use super::{Arrow, Elimination, Step, is_union};
 const LEG: u32 = 230;
 const GATHERING: u32 = 480;
 
+/// The colours of R, S, T and U in Hopcroft's formula.
+pub(super) const FORMULA_ROLES: [Role; 4] = [Role::Here, Role::Follow, Role::Removed, Role::New];
+
 /// A step, with the GNFA on either side of it.
 pub(super) struct Change<'a> {
     pub lesson: &'a Elimination,
@@ -132,12 +135,12 @@ fn role_around(via: State, Arrow { from, to }: Arrow) -> Role {
     }
 }
 
-/// The colours of R, S, T and U, in that order, in Hopcroft's formula.
 fn role_in_formula(start: State, Arrow { from, to }: Arrow) -> Role {
+    let [r, s, t, u] = FORMULA_ROLES;
     match (from == start, to == start) {
-        (true, true) => Role::Here,
-        (true, false) => Role::Follow,
-        (false, true) => Role::Removed,
-        (false, false) => Role::New,
+        (true, true) => r,
+        (true, false) => s,
+        (false, true) => t,
+        (false, false) => u,
     }
 }

@@ -1,18 +1,13 @@
 //! How labels are written: in full where there is room, and otherwise with names R₁, R₂, ….
 //!
-//! Later labels use the earlier names, so they stay short as the regex grows. As states leave, the
-//! room grows, and a label that had a name may be written out again.
-
-use std::cell::RefCell;
+//! As states leave, the room grows, and a label that had a name may be written out again.
 
 use diagram::em_width;
-use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
-use theory::eliminate::Bypass;
 use theory::{Regex, Term};
 
+use super::Elimination;
+use super::names::{Names, Used};
 use super::wrap::wrap;
-use super::{Elimination, ReadOff, Step};
 use crate::model::names::name;
 
 /// The room for a label, in ems.
@@ -36,62 +31,42 @@ const ROOMS: [Room; 5] = [
     Room { line:  7.5, narrow_line:  7.5, total:  12.0 },
     Room { line:  7.5, narrow_line:  7.5, total:   7.5 },
 ];
+/// The index of the largest room with which no formula is too long.
+const TERSE_ROOM: usize = 3;
 /// A table's lines are short, so that it leaves the width to the picture.
 const TABLE_LINE: f32 = 9.5;
 /// No text has more bytes to an em, not even one of subscripts.
 const BYTES_PER_EM: f32 = 10.0;
+/// Letters and digits are about half an em wide.
+const USUAL_BYTES_PER_EM: f32 = 2.0;
 
 /// A label is cut short after about this many symbols.
 pub(super) const LONGEST_LABEL: usize = 80;
-/// The legend has more room for one, since its lines wrap.
-const LONGEST_DEFINITION: usize = 600;
-/// Nobody reads a longer legend.
-const MOST_DEFINITIONS: usize = 60;
 
-/// The labels that have a name, from R₁ on.
-pub(super) type Names = IndexSet<Regex, FxBuildHasher>;
-
-/// Writes the labels of one period.
+/// Writes the labels of one step.
 #[derive(Clone, Copy)]
 pub(super) struct Labels<'a> {
     lesson: &'a Elimination,
-    named: &'a Names,
-    /// The index of the period's room.
+    pub names: &'a Names,
+    step: usize,
+    /// An index of `ROOMS`.
     room: usize,
 }
 
-/// A line of the legend: `name = text`.
-pub(super) struct Definition<'a> {
-    pub label: &'a Regex,
-    pub name: String,
-    pub text: String,
-}
-
-/// Names the labels that are too long when they appear, in that order.
-pub(super) fn names(lesson: &Elimination) -> Names {
-    let mut named = Names::default();
-    let mut name_if_long = |label: &Regex, step| {
-        if Labels::new(lesson, &named, step).needs_name(label) {
-            named.insert(label.clone());
-        }
-    };
-    for (_, label) in lesson.first_arrows.arrows() {
-        name_if_long(label, 0);
-    }
-    for (i, step) in lesson.steps.iter().enumerate() {
-        if let Step::Bypass(Bypass { label, .. }) | Step::ReadOff(ReadOff { regex: label, .. }) =
-            step
-        {
-            name_if_long(label, i);
-        }
-    }
-    named
-}
-
 impl<'a> Labels<'a> {
-    pub fn new(lesson: &'a Elimination, named: &'a Names, step: usize) -> Self {
+    pub fn new(lesson: &'a Elimination, names: &'a Names, step: usize) -> Self {
         let sources = lesson.periods[lesson.period(step)].sources;
-        Self { lesson, named, room: sources.clamp(1, ROOMS.len()) - 1 }
+        Self { lesson, names, step, room: sources.clamp(1, ROOMS.len()) - 1 }
+    }
+
+    /// As the step's formula has them, which may have less room for each than an arrow.
+    pub fn in_formula(self) -> Self {
+        let is_crowded = self.names.crowded_steps.contains(&self.step);
+        if is_crowded { Self { room: TERSE_ROOM, ..self } } else { self }
+    }
+
+    pub fn are_terse(self) -> bool {
+        self.room >= TERSE_ROOM
     }
 
     /// The answer gets the room of the last picture as soon as it is made.
@@ -116,18 +91,18 @@ impl<'a> Labels<'a> {
         self.fits(label, &text).then_some(text)
     }
 
-    fn needs_name(self, label: &Regex) -> bool {
+    pub fn needs_name(self, label: &Regex) -> bool {
         self.whole(label).is_none()
-            && !self.fits(label, &self.write(label, self.limit(label), &RefCell::default()))
+            && !self.fits(label, &self.write(label, self.limit(label), &Used::default()))
     }
 
     /// As an arrow carries it, but on one line.
     pub fn short(self, label: &Regex) -> String {
-        self.short_noting(label, &RefCell::default())
+        self.short_noting(label, &Used::default())
     }
 
     /// Adds the index of each name that it writes to `used`.
-    fn short_noting(self, label: &Regex, used: &RefCell<Vec<usize>>) -> String {
+    pub fn short_noting(self, label: &Regex, used: &Used) -> String {
         self.whole(label)
             .or_else(|| self.name(label, used))
             .unwrap_or_else(|| self.write(label, self.limit(label), used))
@@ -136,11 +111,20 @@ impl<'a> Labels<'a> {
     pub fn on_arrow(self, label: &Regex) -> String {
         let room = self.room(label);
         let widest = if self.lesson.setup.cx.narrow { room.narrow_line } else { room.line };
-        wrap(&self.short(label), widest, self.splits_words()).join("\n")
+        let is_last_step = self.step + 1 == self.lesson.steps.len();
+        let text = if is_last_step { self.nameless(label) } else { self.short(label) };
+        wrap(&text, widest, self.splits_words()).join("\n")
     }
 
-    pub fn in_table(self, label: &Regex) -> String {
-        wrap(&self.short(label), TABLE_LINE, self.splits_words()).join("\n")
+    /// Whole, or else its first line. The last step has no table that could define a name.
+    fn nameless(self, label: &Regex) -> String {
+        let Elimination { setup, fa, .. } = self.lesson;
+        let limit = (self.room(label).line * USUAL_BYTES_PER_EM) as usize;
+        self.whole(label).unwrap_or_else(|| setup.cx.regex(fa.alphabet(), label, limit))
+    }
+
+    pub fn in_table(self, text: &str) -> String {
+        wrap(text, TABLE_LINE, self.splits_words()).join("\n")
     }
 
     fn splits_words(self) -> bool {
@@ -169,47 +153,29 @@ impl<'a> Labels<'a> {
     }
 
     pub fn goes_by_name(self, label: &Regex) -> bool {
-        self.named.contains(label) && self.whole(label).is_none()
+        self.names.labels.contains(label) && self.whole(label).is_none()
     }
 
     /// Written out but for the parts that go by a name, unless that takes over `limit` symbols.
     pub fn in_full(self, label: &Regex, limit: usize) -> Option<String> {
-        Some(self.write(label, limit, &RefCell::default())).filter(|text| !text.ends_with('…'))
+        Some(self.write(label, limit, &Used::default())).filter(|text| !text.ends_with('…'))
     }
 
-    /// The definitions that are needed to read these labels, newest first.
-    pub fn legend(self, labels: &[&Regex]) -> Vec<Definition<'a>> {
-        let needed = RefCell::new(Vec::new());
-        for &label in labels {
-            self.short_noting(label, &needed);
-        }
-
-        let mut legend = Vec::new();
-        let mut defined = Vec::new();
-        while legend.len() < MOST_DEFINITIONS {
-            let newest = needed.borrow().iter().copied().filter(|i| !defined.contains(i)).max();
-            let Some(index) = newest else { break };
-            defined.push(index);
-            let label = &self.named[index];
-            let text = self.write(label, LONGEST_DEFINITION, &needed);
-            legend.push(Definition { label, name: name_at(index), text });
-        }
-        legend
+    pub fn name_at(self, index: usize) -> String {
+        // The digits of a name are lowered only straight after a letter, and this may have primes.
+        let lowered = name(&format!("R{}", index + 1));
+        lowered.replace('R', &self.lesson.letters.name)
     }
 
-    fn name(self, label: &Regex, used: &RefCell<Vec<usize>>) -> Option<String> {
-        let index = self.named.get_index_of(label)?;
+    fn name(self, label: &Regex, used: &Used) -> Option<String> {
+        let index = self.names.labels.get_index_of(label)?;
         used.borrow_mut().push(index);
-        Some(name_at(index))
+        Some(self.name_at(index))
     }
 
     /// With the names of its parts.
-    fn write(self, label: &Regex, limit: usize, used: &RefCell<Vec<usize>>) -> String {
+    pub fn write(self, label: &Regex, limit: usize, used: &Used) -> String {
         let Elimination { setup, fa, .. } = self.lesson;
         setup.cx.regex_with(fa.alphabet(), label, limit, &|part| self.name(part, used))
     }
-}
-
-fn name_at(index: usize) -> String {
-    name(&format!("R{}", index + 1))
 }

@@ -4,6 +4,8 @@ mod explain;
 mod highlights;
 mod labels;
 mod layout;
+mod letters;
+mod names;
 mod options;
 mod periods;
 mod picture;
@@ -11,6 +13,7 @@ mod question;
 mod snapshot;
 mod stage;
 mod step;
+mod tables;
 mod wrap;
 
 use std::cell::OnceCell;
@@ -25,8 +28,10 @@ use crate::model::names::name;
 use crate::model::options::ORDER;
 use crate::model::{Column, Control, Explanation, Jump, Lesson, Phase, Question};
 use crate::topics::common::{Refusal, Setup};
-use labels::{Labels, Names};
+use labels::Labels;
 use layout::Layout;
+use letters::Letters;
+use names::Names;
 use periods::{Period, periods};
 use step::{Pick, ReadOff, Step, record};
 
@@ -42,6 +47,7 @@ struct Elimination {
     first_arrows: Gnfa,
     /// Whether every symbol is one character.
     has_short_symbols: bool,
+    letters: Letters,
     method: Method,
     steps: Vec<Step>,
     periods: Vec<Period>,
@@ -96,6 +102,7 @@ impl Elimination {
         let has_short_symbols = fa.alphabet().names().all(|name| name.chars().nth(1).is_none());
         Ok(Self {
             setup,
+            letters: Letters::new(&fa),
             fa,
             first_arrows,
             has_short_symbols,
@@ -128,12 +135,8 @@ impl Elimination {
         self.periods.partition_point(|period| period.steps.end <= step)
     }
 
-    fn names(&self) -> &Names {
-        self.names.get_or_init(|| labels::names(self))
-    }
-
     fn labels(&self, step: usize) -> Labels<'_> {
-        Labels::new(self, self.names(), step)
+        Labels::new(self, self.names.get_or_init(|| Names::new(self)), step)
     }
 
     /// The paths through the state that is picked at this step.
@@ -159,12 +162,12 @@ impl Elimination {
         self.steps[..=step].iter().rposition(|step| matches!(step, Step::Pick(_)))
     }
 
-    /// The pick that a click at this step would change: the one under way, or else the next.
+    /// The pick that a click at this step would change: the one under way, or else one that comes
+    /// before anything but the set-up.
     fn open_pick(&self, step: usize) -> Option<OpenPick> {
         let step = match self.steps[step] {
             Step::Pick(_) | Step::Bypass(_) => self.pick_step(step)?,
-            _ => (step + 1..self.steps.len())
-                .find(|&later| matches!(self.steps[later], Step::Pick(_) | Step::ReadOff(_)))?,
+            _ => (step + 1..self.steps.len()).find(|&later| !self.steps[later].is_set_up())?,
         };
         let Step::Pick(Pick { round, .. }) = self.steps[step] else { return None };
 

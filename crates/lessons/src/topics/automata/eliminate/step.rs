@@ -50,6 +50,19 @@ impl Step {
     pub fn is_before_merge(&self) -> bool {
         matches!(self, Self::Intro | Self::NewStart(_) | Self::NewAccept(_))
     }
+
+    pub fn is_set_up(&self) -> bool {
+        self.is_before_merge() || matches!(self, Self::Merge)
+    }
+
+    /// The labels that its formula cannot do without. The last is the one that it makes.
+    pub fn labels_in_formula(&self) -> Vec<&Regex> {
+        match self {
+            Self::Bypass(path) => vec![&path.old, &path.into, &path.around, &path.out, &path.label],
+            Self::ReadOff(parts) => vec![&parts.regex],
+            _ => Vec::new(),
+        }
+    }
 }
 
 /// Adds what the construction reports to the steps, or to the rounds.

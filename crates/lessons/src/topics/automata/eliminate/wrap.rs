@@ -90,7 +90,7 @@ fn breaks(text: &str, splits_words: bool) -> Vec<Break> {
 
 fn break_cost(last: char, follows_space: bool, next: char, splits_words: bool) -> Option<f32> {
     let is_union = |c| matches!(c, '∪' | '+' | '|');
-    if last == '(' || is_union(last) || matches!(next, ')' | '*' | ' ') {
+    if matches!(last, '(' | '=') || is_union(last) || matches!(next, ')' | '*' | '=' | ' ') {
         None
     } else if is_union(next) {
         Some(0.0)

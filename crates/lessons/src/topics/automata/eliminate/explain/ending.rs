@@ -1,17 +1,15 @@
 //! What is said while regexes are read off what is left.
 
 use diagram::Role;
-use theory::eliminate::Form;
-use theory::{Regex, State};
+use theory::State;
 use wording::say;
 
 use super::equation_for_label;
+use super::result::ending_name;
 use crate::model::rich::{formula, lit, math};
 use crate::model::{Explanation, Rich};
+use crate::topics::automata::eliminate::highlights::FORMULA_ROLES;
 use crate::topics::automata::eliminate::{Elimination, ReadOff, Step};
-
-/// So many symbols fit on the lines of the formula.
-const LONGEST_RESULT: usize = 150;
 
 pub(super) fn keep(lesson: &Elimination, accept: State, step: usize) -> Explanation {
     let cx = lesson.setup.cx;
@@ -34,35 +32,49 @@ pub(super) fn read_off(lesson: &Elimination, parts: &ReadOff, step: usize) -> Ex
     let ReadOff { accept, r, s, t, u, regex } = parts;
     let labels = lesson.labels(step);
     let start = lesson.fa.start();
-    let (sentence, sides) = if *accept == start {
-        let filled_in = formula!("{r}*", r = lit(Role::Here, labels.under_star(r)));
-        (one_state(lesson, parts), vec![math("R*"), filled_in])
-    } else {
+    let has_one_state = *accept == start;
+    let sentence = if has_one_state { one_state(lesson, parts) } else { two_states(lesson, parts) };
+
+    let fill = |texts| {
+        let [r, s, t, u] = coloured(parts, texts);
+        if has_one_state {
+            return formula!("{r}*", r);
+        }
         let union = math(lesson.setup.cx.union());
-        // A missing arrow has no colour in the picture.
-        let part = |role, text: String| lit(if text == "∅" { Role::Plain } else { role }, text);
-        let filled_in = formula!(
-            "({r}{union}{s}{u}*{t})*{s}{u}*",
-            union,
-            r = part(Role::Here, labels.short(r)),
-            s = part(Role::Follow, labels.as_factor(s)),
-            t = part(Role::Removed, labels.as_factor(t)),
-            u = part(Role::New, labels.under_star(u))
-        );
-        (two_states(lesson, parts), vec![formula!("(R{union}SU*T)*SU*", union), filled_in])
+        formula!("({r}{union}{s}{u}*{t})*{s}{u}*", r, union, s, t, u)
     };
-    Explanation { sentence, formula: equation_for_label(labels, sides, regex, parts.role(start)) }
+    let r = if has_one_state { labels.under_star(r) } else { labels.short(r) };
+    let filled_in = fill([r, labels.as_factor(s), labels.as_factor(t), labels.under_star(u)]);
+
+    let mut sides = Vec::new();
+    if lesson.has_several_ends() {
+        sides.push(ending_name(lesson, *accept));
+    }
+    sides.push(math(fill(lesson.letters.variables.clone()).plain()));
+    let formula =
+        equation_for_label(labels.in_formula(), sides, Some(filled_in), regex, parts.role(start));
+    Explanation { sentence, formula }
+}
+
+/// Texts for R, S, T and U in the colours of their arrows. A missing arrow has none.
+fn coloured(ReadOff { r, s, t, u, .. }: &ReadOff, texts: [String; 4]) -> [Rich; 4] {
+    let is_missing = [r, s, t, u].map(|label| label.is_empty());
+    std::array::from_fn(|i| {
+        lit(if is_missing[i] { Role::Plain } else { FORMULA_ROLES[i] }, &texts[i])
+    })
 }
 
 fn one_state(lesson: &Elimination, parts: &ReadOff) -> Rich {
     let cx = lesson.setup.cx;
     let start = math(lesson.name(lesson.fa.start()));
+    let [r, ..] = coloured(parts, lesson.letters.variables.clone());
     if parts.r.is_empty() {
         return say!(
             cx,
-            "Only {start} is left, and it both starts and accepts. Its loop $R$ counts as $∅$, so \
+            "Only {start} is left, and it both starts and accepts. Its loop {r} counts as $∅$, so \
              only the empty word ends there.",
-            start
+            start,
+            r
         );
     }
     say!(
@@ -70,7 +82,7 @@ fn one_state(lesson: &Elimination, parts: &ReadOff) -> Rich {
         "Only {start} is left, and it both starts and accepts: a word may go round its loop {r} \
          any number of times.",
         start,
-        r = lit(Role::Here, "R")
+        r
     )
 }
 
@@ -78,23 +90,18 @@ fn two_states(lesson: &Elimination, parts: &ReadOff) -> Rich {
     let cx = lesson.setup.cx;
     let start = math(lesson.name(lesson.fa.start()));
     let accepting_state = math(lesson.name(parts.accept));
+    let [r, s, t, u] = coloured(parts, lesson.letters.variables.clone());
     if parts.s.is_empty() {
         return say!(
             cx,
-            "Two states are left, but nothing leads from {start} to {accepting_state}: $S = ∅$, \
+            "Two states are left, but nothing leads from {start} to {accepting_state}: ${s} = ∅$, \
              so no word ends there.",
             start,
-            accepting_state
+            accepting_state,
+            s
         );
     }
 
-    let letter = |role, letter, label: &Regex| {
-        lit(if label.is_empty() { Role::Plain } else { role }, letter)
-    };
-    let r = letter(Role::Here, "R", &parts.r);
-    let s = letter(Role::Follow, "S", &parts.s);
-    let t = letter(Role::Removed, "T", &parts.t);
-    let u = letter(Role::New, "U", &parts.u);
     let mut sentence = say!(
         cx,
         "Two states are left. A word returns to {start} any number of times, by {r} or by \
@@ -110,34 +117,4 @@ fn two_states(lesson: &Elimination, parts: &ReadOff) -> Rich {
         sentence.add_sentence(say!(cx, "A missing arrow counts as $∅$."));
     }
     sentence
-}
-
-pub(super) fn result(lesson: &Elimination) -> Explanation {
-    let cx = lesson.setup.cx;
-    let regex = lesson.result.regex();
-    let sentence = if lesson.fa.accepting().next().is_none() {
-        say!(cx, "The automaton has no accepting state, so the language is empty.")
-    } else if regex.is_empty() {
-        say!(cx, "No path leads from the start to an accepting state, so the language is empty.")
-    } else if lesson.method.form == Form::Sipser {
-        say!(
-            cx,
-            "Only one arrow is left, and every accepted word must follow it: its label is a regex \
-             for the automaton’s language."
-        )
-    } else if lesson.has_several_ends() {
-        say!(
-            cx,
-            "A word is accepted if it ends in any accepting state, so the answer is the union of \
-             their regexes."
-        )
-    } else {
-        say!(
-            cx,
-            "There is only one accepting state, so its regex describes the automaton’s whole \
-             language."
-        )
-    };
-    let regex = lit(Role::New, cx.regex(lesson.fa.alphabet(), regex, LONGEST_RESULT));
-    Explanation { sentence, formula: formula!("L(M) = L({regex})", regex) }
 }

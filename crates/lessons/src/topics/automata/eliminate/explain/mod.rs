@@ -2,9 +2,10 @@
 
 mod ending;
 mod removal;
+mod result;
 mod set_up;
 
-use diagram::Role;
+use diagram::{Role, em_width};
 use theory::Regex;
 use wording::say;
 
@@ -13,8 +14,10 @@ use super::{Elimination, Step};
 use crate::model::rich::{lit, math};
 use crate::model::{Context, Explanation, Rich};
 
-/// What a name stands for is in the formula if it has no more symbols, and else only in the legend.
+/// What a name stands for is in the formula if it has no more symbols, and else only in the table.
 const LONGEST_NEW_LABEL: usize = 60;
+/// In ems: two lines of a projector. A wider formula leaves out the sides that it can do without.
+const WIDEST_FORMULA: f32 = 85.0;
 
 pub(super) fn explain(lesson: &Elimination, step: usize) -> Explanation {
     match &lesson.steps[step] {
@@ -27,7 +30,7 @@ pub(super) fn explain(lesson: &Elimination, step: usize) -> Explanation {
         Step::Remove(state) => removal::remove(lesson, *state),
         Step::Keep(accept) => ending::keep(lesson, *accept, step),
         Step::ReadOff(parts) => ending::read_off(lesson, parts, step),
-        Step::Result => ending::result(lesson),
+        Step::Result => result::result(lesson),
     }
 }
 
@@ -35,12 +38,24 @@ fn bypass_rule(cx: Context) -> Rich {
     say!(cx, "$old{union_sign}in · loop* · out$", union_sign = math(cx.union()))
 }
 
-/// These sides, then what the label's name stands for if that is short, then the label.
-fn equation_for_label(labels: Labels, mut sides: Vec<Rich>, label: &Regex, role: Role) -> Rich {
-    if labels.goes_by_name(label) {
-        sides.extend(labels.in_full(label, LONGEST_NEW_LABEL).map(math));
-    }
+/// The first sides, then the label. As far as there is room, `working` comes between them, and what
+/// the label's name stands for.
+fn equation_for_label(
+    labels: Labels,
+    mut sides: Vec<Rich>,
+    working: Option<Rich>,
+    label: &Regex,
+    role: Role,
+) -> Rich {
     let text = labels.short(label);
+    let in_full = labels.in_full(label, LONGEST_NEW_LABEL).filter(|_| labels.goes_by_name(label));
+    for side in working.into_iter().chain(in_full.map(math)) {
+        let others: f32 = sides.iter().map(|side| em_width(&side.plain())).sum();
+        let this = side.plain();
+        if this == text || others + em_width(&this) + em_width(&text) <= WIDEST_FORMULA {
+            sides.push(side);
+        }
+    }
     // The same text in several colours says more than it does in none.
     if role.is_lit() || sides.last().is_none_or(|last| last.plain() != text) {
         sides.push(lit(role, text));

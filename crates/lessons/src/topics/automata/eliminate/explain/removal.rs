@@ -17,8 +17,6 @@ use crate::topics::regex::law;
 const MOST_LAWS: usize = 2;
 /// The label before it is simplified is left out of the formula if it has more symbols.
 const LONGEST_UNSIMPLIFIED: usize = 45;
-/// A formula with more characters stops before the new label, which the arrow and the table show.
-const LONGEST_FORMULA: usize = 190;
 
 pub(super) fn pick(lesson: &Elimination, picked: Pick, step: usize) -> Explanation {
     let cx = lesson.setup.cx;
@@ -143,7 +141,8 @@ fn bypass_sentence(lesson: &Elimination, path: &Bypass) -> Rich {
         ),
     };
     if !path.laws.is_empty() {
-        let laws = cx.list(path.laws.iter().take(MOST_LAWS).map(|&used| math(law(cx, used))));
+        let written = |&used| math(lesson.letters.in_law(&law(cx, used)));
+        let laws = cx.list(path.laws.iter().take(MOST_LAWS).map(written));
         sentence.add_sentence(say!(cx, "It gets shorter by {laws}.", laws));
     }
     sentence
@@ -178,7 +177,7 @@ fn directions(cx: Context, path: &Bypass, via: &Rich) -> Rich {
 
 fn bypass_formula(lesson: &Elimination, path: &Bypass, step: usize) -> Rich {
     let cx = lesson.setup.cx;
-    let labels = lesson.labels(step);
+    let labels = lesson.labels(step).in_formula();
     let loop_role = if path.around.is_empty() { Role::Plain } else { Role::Removed };
     let filled_in = formula!(
         "{old}{union}{into} · {around}* · {out}",
@@ -189,14 +188,10 @@ fn bypass_formula(lesson: &Elimination, path: &Bypass, step: usize) -> Rich {
         out = lit(Role::Follow, labels.as_factor(&path.out))
     );
 
-    let mut sides = vec![bypass_rule(cx), filled_in];
-    let without_label = Rich::equation(sides.clone());
-    if !path.laws.is_empty() {
-        let text = cx.regex(lesson.fa.alphabet(), &path.unsimplified(), LONGEST_UNSIMPLIFIED);
-        sides.extend((!text.ends_with('…')).then(|| math(text)));
-    }
-    let whole = equation_for_label(labels, sides, &path.label, Role::New);
-    if whole.plain().chars().count() > LONGEST_FORMULA { without_label } else { whole }
+    let unsimplified = (!path.laws.is_empty())
+        .then(|| cx.regex(lesson.fa.alphabet(), &path.unsimplified(), LONGEST_UNSIMPLIFIED));
+    let working = unsimplified.filter(|text| !text.ends_with('…')).map(math);
+    equation_for_label(labels, vec![bypass_rule(cx), filled_in], working, &path.label, Role::New)
 }
 
 pub(super) fn remove(lesson: &Elimination, state: State) -> Explanation {
