@@ -60,6 +60,8 @@ pub use grammar::{Grammar, Item, Rule, Variable};
 pub use limit::{Limit, Resource};
 pub use pda::{Acceptance, Pda, PdaMove};
 pub use piece::{Part, Piece};
+#[doc(hidden)]
+pub use regex::identity;
 pub use regex::{Expression, Law, Regex, Term, rewrite, thompson};
 pub use sort::sort_by_key;
 

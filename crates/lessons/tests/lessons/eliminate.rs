@@ -15,7 +15,7 @@ fn a_bypass_shows_its_label_before_and_after_simplifying() {
     let lesson = lesson(DETOUR, "op=eliminate&order=q");
     assert_eq!(formulas(&*lesson)[4], "old ∪ in · loop* · out = b ∪ a · a* · b = b ∪ aa*b = a*b");
     let sentence = lesson.explain(4).sentence.plain();
-    assert!(sentence.ends_with("by SR ∪ TR = (S ∪ T)R and ε ∪ RR* = R*."), "{sentence}");
+    assert!(sentence.ends_with("by R ∪ SR = (ε ∪ S)R and ε ∪ RR* = R*."), "{sentence}");
 }
 
 #[test]

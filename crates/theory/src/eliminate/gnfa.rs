@@ -1,6 +1,8 @@
 //! A generalised NFA: at most one arrow for each ordered pair of states, labelled with a regex.
 
 use super::Method;
+use crate::identity::Identity;
+use crate::regex::Simplifier;
 use crate::regex::wire_arrows;
 use crate::{Fa, Law, Limit, Regex, Resource, State};
 
@@ -28,6 +30,18 @@ pub struct Bypass {
 }
 
 impl Bypass {
+    /// The exact forms of its laws.
+    #[doc(hidden)]
+    pub fn identities(&self) -> Vec<Identity> {
+        let mut simplifier = Simplifier::new();
+        if !self.laws.is_empty() {
+            let repeated = simplifier.star(&self.around);
+            let path = simplifier.concat(&[self.into.clone(), repeated, self.out.clone()]);
+            simplifier.union(&self.old, &path);
+        }
+        simplifier.identities()
+    }
+
     /// The new label with only the laws of ∅ and ε applied.
     pub fn unsimplified(&self) -> Regex {
         Regex::union(&[

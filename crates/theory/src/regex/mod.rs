@@ -4,11 +4,14 @@
 //! concatenations, so that what they build still looks like what was asked for. `simplify` holds
 //! the laws that change an expression's shape.
 
+#[doc(hidden)]
+pub mod identity;
 pub mod rewrite;
 pub mod thompson;
 
 mod compile;
 mod simplify;
+mod stars;
 
 use std::hash::{Hash, Hasher};
 use std::rc::Rc;

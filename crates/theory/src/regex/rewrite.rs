@@ -1,6 +1,7 @@
 //! Simplifies a regex one rewriting at a time, innermost first. Each makes it smaller, so they come
 //! to an end.
 
+use super::identity::Identity;
 use super::{Expression, Law, Regex, Simplifier, Term};
 use crate::{Limit, Resource};
 
@@ -19,6 +20,25 @@ pub struct Rewrite {
     pub old: Regex,
     /// The whole regex after it.
     pub new: Regex,
+}
+
+impl Rewrite {
+    /// The exact forms of its laws.
+    #[doc(hidden)]
+    pub fn identities(&self) -> Vec<Identity> {
+        let mut simplifier = Simplifier::new();
+        match (&self.laws[..], self.before.term(), self.before.parts()) {
+            (&[law @ (Law::EmptyUnion | Law::EmptyConcat)], ..)
+            | (&[law @ (Law::EpsilonConcat | Law::TrivialStar)], ..) => {
+                return vec![Identity::Plain(law)];
+            }
+            (_, Term::Union(_), [a, b]) => _ = simplifier.merge(a, b),
+            (_, Term::Concat(_), [a, b]) => _ = simplifier.fuse(a, b),
+            (_, Term::Star(inner), _) => _ = simplifier.star(inner),
+            _ => {}
+        }
+        simplifier.identities()
+    }
 }
 
 /// A regex for the same language that no [`Law`] makes smaller.

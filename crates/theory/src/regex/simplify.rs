@@ -4,6 +4,8 @@
 //! write it. Every comparison burns fuel; once it is gone the parts are joined as they are, which
 //! is longer but still right.
 
+use super::identity::{Identity, Place, StarAt};
+use super::stars::{absorption, rolled, unwrap_under_star};
 use super::{Regex, Term};
 
 /// The identities used, for naming them to the student.
@@ -41,24 +43,23 @@ const FUEL: usize = 4_000;
 
 /// Builds one expression, and remembers the laws that it used.
 pub(crate) struct Simplifier {
-    laws: Vec<Law>,
+    used: Vec<Identity>,
     fuel: usize,
 }
 
 impl Simplifier {
     pub(crate) fn new() -> Self {
-        Self { laws: Vec::new(), fuel: FUEL }
+        Self { used: Vec::new(), fuel: FUEL }
     }
 
     /// The laws that were used, each once.
     pub(crate) fn laws(self) -> Vec<Law> {
-        let mut laws = Vec::new();
-        for law in self.laws {
-            if !laws.contains(&law) {
-                laws.push(law);
-            }
-        }
-        laws
+        each_once(self.used.into_iter().map(Identity::law))
+    }
+
+    /// The forms in which they were used, each once.
+    pub(crate) fn identities(self) -> Vec<Identity> {
+        each_once(self.used.into_iter())
     }
 
     pub(crate) fn union(&mut self, left: &Regex, right: &Regex) -> Regex {
@@ -87,12 +88,13 @@ impl Simplifier {
 
     pub(crate) fn star(&mut self, inner: &Regex) -> Regex {
         let mut bare = Vec::new();
-        unwrap_under_star(inner, &mut bare);
+        let mut used = Vec::new();
+        unwrap_under_star(inner, Place::Alone, &mut bare, &mut used);
         if bare == inner.alternatives() {
             return inner.star();
         }
         if !bare.is_empty() {
-            self.laws.push(Law::StarOfStar);
+            self.used.append(&mut used);
         }
         self.union(&Regex::empty(), &Regex::union(&bare)).star()
     }
@@ -125,26 +127,26 @@ impl Simplifier {
             return None;
         }
         if a == b {
-            self.laws.push(Law::Duplicate);
+            self.used.push(Identity::Plain(Law::Duplicate));
             return Some(a.clone());
         }
         for (big, small) in [(a, b), (b, a)] {
             if self.covers(big, small) {
-                self.laws.push(Law::Covered);
+                self.used.push(Identity::Plain(Law::Covered));
                 return Some(big.clone());
             }
         }
         for (one, other) in [(a, b), (b, a)] {
             if one.nullable()
-                && let Some(star) = rolled(other)
+                && let Some((star, at)) = rolled(other)
             {
-                self.laws.push(Law::Unrolled);
                 let rest = if a.nullable() { a } else { b };
-                return Some(if rest.factors().is_empty() {
-                    star
-                } else {
-                    self.union(rest, &star)
-                });
+                if rest.factors().is_empty() {
+                    self.used.push(Identity::RolledOrEpsilon(at));
+                    return Some(star);
+                }
+                self.used.push(Identity::RolledOrNullable(at));
+                return Some(self.union(rest, &star));
             }
         }
         self.factor_out(a, b)
@@ -164,12 +166,17 @@ impl Simplifier {
             return None;
         }
 
-        let laws_before = self.laws.len();
-        if prefix > 0 {
-            self.laws.push(Law::CommonPrefix);
+        let used_before = self.used.len();
+        let shorter = x.len().min(y.len());
+        if prefix == shorter {
+            self.used.push(Identity::WholePrefix);
+        } else if prefix > 0 {
+            self.used.push(Identity::Plain(Law::CommonPrefix));
         }
-        if suffix > 0 {
-            self.laws.push(Law::CommonSuffix);
+        if suffix > 0 && prefix + suffix == shorter {
+            self.used.push(Identity::WholeSuffix);
+        } else if suffix > 0 {
+            self.used.push(Identity::Plain(Law::CommonSuffix));
         }
         let middle = |factors: &[Regex]| Regex::concat(&factors[prefix..factors.len() - suffix]);
         let either = self.union(&middle(x), &middle(y));
@@ -181,15 +188,15 @@ impl Simplifier {
         if factored.size() < a.size().saturating_add(b.size()) {
             return Some(factored);
         }
-        self.laws.truncate(laws_before);
+        self.used.truncate(used_before);
         None
     }
 
     /// One factor for the neighbours `a` and `b`.
     pub(super) fn fuse(&mut self, a: &Regex, b: &Regex) -> Option<Regex> {
-        for (star, other) in [(a, b), (b, a)] {
+        for (star, other, at) in [(a, b, StarAt::Left), (b, a, StarAt::Right)] {
             if star.starred().is_some() && other.nullable() && self.covers(star, other) {
-                self.laws.push(Law::Absorbed);
+                self.used.push(absorption(star, other, at));
                 return Some(star.clone());
             }
         }
@@ -199,7 +206,7 @@ impl Simplifier {
             ([first, r @ ..], _) if first == b => (s.clone(), Regex::concat(r)),
             _ => return None,
         };
-        self.laws.push(Law::Denested);
+        self.used.push(Identity::Plain(Law::Denested));
         let either = self.union(&r, &s);
         Some(self.star(&either))
     }
@@ -242,31 +249,12 @@ impl Simplifier {
     }
 }
 
-/// R*, if this is RR* or R*R.
-fn rolled(regex: &Regex) -> Option<Regex> {
-    let repeats =
-        |star: &Regex, rest: &[Regex]| star.starred().is_some_and(|inner| inner.factors() == rest);
-    match regex.factors() {
-        [rest @ .., star] if repeats(star, rest) => Some(star.clone()),
-        [star, rest @ ..] if repeats(star, rest) => Some(star.clone()),
-        _ => None,
-    }
-}
-
-/// The alternatives of `regex` without the ε and repetition that an enclosing star supplies anyway.
-fn unwrap_under_star(regex: &Regex, bare: &mut Vec<Regex>) {
-    match regex.term() {
-        Term::Empty | Term::Epsilon => {}
-        Term::Star(inner) => unwrap_under_star(inner, bare),
-        Term::Concat(_) if !regex.nullable() => match rolled(regex) {
-            Some(star) => unwrap_under_star(&star, bare),
-            None => bare.push(regex.clone()),
-        },
-        Term::Union(parts) | Term::Concat(parts) => {
-            for part in parts {
-                unwrap_under_star(part, bare);
-            }
+fn each_once<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<T> {
+    let mut distinct = Vec::new();
+    for item in items {
+        if !distinct.contains(&item) {
+            distinct.push(item);
         }
-        Term::Symbol(_) => bare.push(regex.clone()),
     }
+    distinct
 }

@@ -8,7 +8,7 @@ use theory::{Expression, Regex};
 use wording::{say, tr};
 
 use super::law;
-use crate::model::rich::{formula, lit, math, words};
+use crate::model::rich::{formula, lit, math};
 use crate::model::{Body, Cell, Column, Context, Explanation, Focus, Panel, Row, Table};
 use crate::panels::overview;
 use crate::panels::syntax_tree::SyntaxTree;
@@ -24,14 +24,12 @@ pub(crate) fn lesson(setup: Setup, expression: &Rc<Expression>) -> Result<Script
 
     let mut phases = vec![tr!(cx, "Laws").to_owned(); rewrites.len()];
     phases.push(tr!(cx, "Result").into());
-    let original_size = expression.regex().size();
-    let lesson = Simplification { cx, original_size, rewrites, result: result.clone() };
+    let lesson = Simplification { cx, rewrites, result: result.clone() };
     Ok(Script::new(phases, move |step| lesson.frame(step)).giving(result))
 }
 
 struct Simplification {
     cx: Context,
-    original_size: usize,
     rewrites: Vec<Rewrite>,
     result: Expression,
 }
@@ -59,7 +57,7 @@ impl Simplification {
         let sentence = say!(
             cx,
             "Since {laws}, the part {old_part} becomes {new_part}.",
-            laws = cx.list(rewrite.laws.iter().map(|&used| math(law(cx, used)))),
+            laws = cx.list(rewrite.identities().iter().map(|&used| math(law(cx, used)))),
             old_part = lit(Role::Here, self.text(&rewrite.before)),
             new_part = lit(Role::New, self.text(&rewrite.after))
         );
@@ -71,21 +69,22 @@ impl Simplification {
     fn explain_result(&self) -> Explanation {
         let cx = self.cx;
         let regex = self.result.regex();
-        if self.rewrites.is_empty() {
+        let Some(first) = self.rewrites.first() else {
             let sentence =
                 say!(cx, "None of our laws applies to this regex. A shorter one may still exist.");
             return Explanation { sentence, formula: math(self.text(regex)) };
-        }
+        };
         let sentence = say!(
             cx,
-            "None of our laws makes it shorter now: from {n} symbol to {new_size}. A shorter \
-             regex may still exist."
-                | "None of our laws makes it shorter now: from {n} symbols to {new_size}. A \
-                   shorter regex may still exist.",
-            n = self.original_size,
-            new_size = words(cx.number(regex.size()))
+            "After {n} step, none of our laws applies any more. The result matches the same words \
+             as the original, though a still shorter regex may exist."
+                | "After {n} steps, none of our laws applies any more. The result matches the \
+                   same words as the original, though a still shorter regex may exist.",
+            n = self.rewrites.len()
         );
-        Explanation { sentence, formula: lit(Role::New, self.text(regex)) }
+        let original = math(self.text(&first.old));
+        let result = lit(Role::New, self.text(regex));
+        Explanation { sentence, formula: formula!("{original} = {result}", original, result) }
     }
 
     /// The regex before this rewrite, with the part that changes lit, or else the result. `None`

@@ -142,7 +142,7 @@ fn bypass_sentence(lesson: &Elimination, path: &Bypass) -> Rich {
     };
     if !path.laws.is_empty() {
         let written = |&used| math(lesson.letters.in_law(&law(cx, used)));
-        let laws = cx.list(path.laws.iter().take(MOST_LAWS).map(written));
+        let laws = cx.list(path.identities().iter().take(MOST_LAWS).map(written));
         sentence.add_sentence(say!(cx, "It gets shorter by {laws}.", laws));
     }
     sentence
