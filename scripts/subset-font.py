@@ -15,6 +15,24 @@ ROOT = Path(__file__).resolve().parent.parent
 GLYPHS = "".join(map(chr, range(0x20, 0x7F))) + (
     "\u00a0àèéìòù·×–′…ΓΔΣδελ₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁺→⇒∅∘∈∉∗∩∪∖−≠≡≤≥⊆⊢⟨⟩␣\u0302"
 )
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺"
+# The font's superscripts barely clear its digits, so that 0⁴1⁴ reads as 0414. This brings their baseline to
+# 0.38 em, about where TeX sets an exponent.
+RISE = 130
+
+
+def raise_superscripts(font: TTFont) -> None:
+    glyphs = font["glyf"]
+    raised = {font.getBestCmap()[ord(c)] for c in SUPERSCRIPTS}
+    for name in font.getGlyphOrder():
+        glyph = glyphs[name]
+        if name in raised:
+            glyph.coordinates.translate((0, RISE))
+        elif glyph.isComposite():
+            # A subscript is a superscript moved down, and must stay where it is.
+            for component in glyph.components:
+                if component.glyphName in raised:
+                    component.y -= RISE
 
 
 def main(source: str) -> None:
@@ -24,6 +42,7 @@ def main(source: str) -> None:
     subsetter = subset.Subsetter(options)
     subsetter.populate(text=GLYPHS)
     subsetter.subset(font)
+    raise_superscripts(font)
     # The full font leaves room for display-size integrals, which would make every line tall on Windows.
     font["OS/2"].usWinAscent, font["OS/2"].usWinDescent = 900, 300
     font.save(ROOT / "static/fonts/stix-two-math.woff2")

@@ -6,6 +6,7 @@ pub(crate) mod loops;
 pub(crate) mod subtrees;
 
 mod languages;
+mod powers;
 mod repeats;
 mod split_word;
 mod splits;

@@ -4,14 +4,13 @@ use diagram::Role;
 use theory::pumping::{Lemma, Split};
 use theory::{Alphabet, Symbol};
 
+use super::powers::with_powers;
 use crate::model::names::{superscript, symbol};
 use crate::model::rich::{lit, math};
 use crate::model::{Body, Cell, Context, Panel, Rich, TapePart, WordPart};
 
 /// The role of the parts that are repeated.
 pub(super) const PUMPED: Role = Role::Follow;
-/// A word with more runs is cut short with `…`.
-const MOST_RUNS: usize = 40;
 /// A longer tape would be slow to show.
 const MOST_CELLS: usize = 400;
 
@@ -31,42 +30,6 @@ pub(super) fn parts(lemma: Lemma) -> &'static [WordPart] {
             WordPart { name: "z", role: Role::Plain },
         ],
     }
-}
-
-/// The stretches of one symbol that make up a word.
-pub(super) fn runs(word: &[Symbol]) -> impl Iterator<Item = &[Symbol]> {
-    word.chunk_by(|a, b| a == b)
-}
-
-/// A word with an exponent for every run: 0³1⁴. So that an exponent is seen to belong to one
-/// symbol, a space sets it off from a bare symbol before it, as in 0 1⁴, and a long name is in
-/// brackets, as in (id)².
-pub(super) fn with_powers(cx: Context, alphabet: &Alphabet, word: &[Symbol]) -> String {
-    if word.is_empty() {
-        return cx.epsilon().into();
-    }
-    let name = |run: &[Symbol]| cx.word(alphabet, &run[..1]);
-    let is_long = |name: &str| name.chars().nth(1).is_some();
-    let has_long_names = runs(word).take(MOST_RUNS).any(|run| is_long(&name(run)));
-
-    let mut text = String::new();
-    let mut follows_bare_symbol = false;
-    for (i, run) in runs(word).enumerate() {
-        if i == MOST_RUNS {
-            return text + "…";
-        }
-        let is_power = run.len() > 1;
-        if (has_long_names && i > 0) || (is_power && follows_bare_symbol) {
-            text.push(' ');
-        }
-        let name = name(run);
-        text += &if is_power && is_long(&name) { format!("({name})") } else { name };
-        if is_power {
-            text += &superscript(run.len());
-        }
-        follows_bare_symbol = !is_power;
-    }
-    text
 }
 
 /// The tape of a word that is not split yet.
@@ -136,26 +99,5 @@ impl<'a> SplitWord<'a> {
         }
         cells.truncate(MOST_CELLS);
         Panel::new("tape", title.join(" "), Body::Tape { cells, head: None, parts })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn written(names: &str) -> String {
-        let mut alphabet = Alphabet::default();
-        let word: Vec<_> = names.split_whitespace().map(|name| alphabet.intern(name)).collect();
-        with_powers(Context::default(), &alphabet, &word)
-    }
-
-    #[test]
-    fn every_run_is_a_power_of_one_symbol() {
-        assert_eq!(written("0 0 0 1 1 1 1"), "0³1⁴");
-        assert_eq!(written("0 1 1 1 1"), "0 1⁴");
-        assert_eq!(written("a a b a b b"), "a²ba b²");
-        assert_eq!(written("a b a"), "aba");
-        assert_eq!(written("id id + id"), "(id)² + id");
-        assert_eq!(written(""), "ε");
     }
 }

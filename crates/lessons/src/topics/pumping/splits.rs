@@ -11,7 +11,8 @@ use theory::pumping::{Lemma, Split};
 use theory::{Alphabet, Limit, Symbol};
 use wording::{tr, tr_format};
 
-use super::split_word::{SplitWord, parts, runs, whole_tape, with_powers};
+use super::powers::{runs, with_powers};
+use super::split_word::{SplitWord, parts, whole_tape};
 use crate::model::{Body, Cell, Context, Focus, Panel, Row, Table};
 
 /// The title has room for so many runs of the word.

@@ -14,8 +14,8 @@ use crate::model::options::Player;
 use crate::model::rich::{digits, math, words};
 use crate::model::{Context, Explanation, Problem, Rich};
 use crate::topics::common::check_not_stopped;
+use crate::topics::pumping::powers::with_powers;
 use crate::topics::pumping::repeats;
-use crate::topics::pumping::split_word::with_powers;
 use crate::topics::pumping::splits::Splits;
 
 /// The person may always pick an i up to this, even where the computer tries fewer.

@@ -12,8 +12,9 @@ use theory::pumping::{Lemma, Split};
 use theory::{Fa, Limit, State, Symbol, run, subset};
 use wording::{say, tr};
 
+use super::powers::with_powers;
 use super::repeats;
-use super::split_word::{PUMPED, SplitWord, with_powers};
+use super::split_word::{PUMPED, SplitWord};
 use crate::model::names::{lit_state, name};
 use crate::model::options::{DeadState, WORD};
 use crate::model::rich::{formula, math, words};

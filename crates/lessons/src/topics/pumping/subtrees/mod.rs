@@ -19,8 +19,9 @@ use crate::objects::language;
 use crate::panels::rules;
 use crate::topics::common::{Frame, Refusal, Script, Setup, check_not_stopped};
 use crate::topics::grammar::derivation::{Derivation, LastStep};
+use crate::topics::pumping::powers::with_powers;
 use crate::topics::pumping::repeats;
-use crate::topics::pumping::split_word::{PUMPED, SplitWord, whole_tape, with_powers};
+use crate::topics::pumping::split_word::{PUMPED, SplitWord, whole_tape};
 use repeat::{PumpedTree, Repeat};
 
 /// An example is sought among so many of the shortest words, each of which has to be parsed.
