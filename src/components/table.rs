@@ -102,13 +102,13 @@ pub fn TablePanel(Props { table, title, on_point, type_size }: &Props) -> Html {
         <div class="scroll" ref={node} tabindex="0" {onscroll}>
             <table aria-label={title} aria-rowcount={(table.rows + 1).to_string()}>
                 <thead>
-                    <tr>{ cells(&table.head, table.keys, Section::Head) }</tr>
+                    <tr>{ cells(&table.head, table.keys, Section::Head, None) }</tr>
                 </thead>
                 <tbody class="gap" ref={gap_above} aria-hidden="true" />
                 <tbody {onpointerleave}>{ rows }</tbody>
                 <tbody class="gap" ref={gap_below} aria-hidden="true" />
                 <tfoot aria-hidden="true">
-                    <tr>{ cells(&widest, table.keys, Section::Body) }</tr>
+                    <tr>{ cells(&widest, table.keys, Section::Body, None) }</tr>
                 </tfoot>
             </table>
         </div>
@@ -117,7 +117,7 @@ pub fn TablePanel(Props { table, title, on_point, type_size }: &Props) -> Html {
 }
 
 fn row(i: usize, row: Row, keys: usize, pinned: &[usize], on_point: &Callback<Vec<usize>>) -> Html {
-    let cells = cells(&row.cells, keys, Section::Body);
+    let cells = cells(&row.cells, keys, Section::Body, row.replaced.as_deref());
     let class = row.struck.then_some("struck");
     // ARIA counts from 1, and the head is its first row.
     let index = i + 2;
@@ -162,7 +162,7 @@ enum Section {
 }
 
 /// The cells of one row, of which the first `keys` name the row.
-fn cells(cells: &[Cell], keys: usize, section: Section) -> Html {
+fn cells(cells: &[Cell], keys: usize, section: Section, replaced: Option<&str>) -> Html {
     let cell = |(column, cell): (usize, &Cell)| {
         let is_key = column < keys;
         let is_last_key = column + 1 == keys;
@@ -178,7 +178,8 @@ fn cells(cells: &[Cell], keys: usize, section: Section) -> Html {
             Section::Body => is_key.then_some("row"),
         };
         let tag = if scope.is_some() { "th" } else { "td" };
-        html! { <@{tag} {class} {scope} data-cue={cue}>{ &cell.text }</@> }
+        let replaced = cell.cue.and(replaced).map(String::from);
+        html! { <@{tag} {class} {scope} data-cue={cue} data-replaced={replaced}>{ &cell.text }</@> }
     };
     cells.iter().take(MOST_COLUMNS).enumerate().map(cell).collect()
 }

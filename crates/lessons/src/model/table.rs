@@ -37,6 +37,8 @@ pub struct Row {
     /// The source's states to light when it is pointed at.
     pub members: Vec<usize>,
     pub struck: bool,
+    /// What its cell with a cue reads until the new text enters.
+    pub replaced: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

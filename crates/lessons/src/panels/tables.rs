@@ -134,7 +134,7 @@ pub(crate) fn part_of(
             let is_lit = role == Role::Here && column == LitColumn::of(on);
             cells.push(Cell::lit(text, is_lit, Role::Follow));
         }
-        Row { cells, members: vec![q], struck: false }
+        Row { cells, members: vec![q], ..Row::default() }
     });
     Table { focus, ..table }
 }
@@ -172,7 +172,7 @@ pub(crate) fn stack_moves(cx: Context, drawing: &Rc<Drawing>, added: &[DrawnMove
             string(&label.push),
             state(to),
         ];
-        Row { cells, members: vec![from, to], struck: false }
+        Row { cells, members: vec![from, to], ..Row::default() }
     });
     Table { focus, ..table }
 }

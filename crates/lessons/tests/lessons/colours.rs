@@ -163,3 +163,16 @@ fn column_widths(table: &Table) -> Vec<f32> {
     };
     (0..table.head.len()).map(width).collect()
 }
+
+#[test]
+fn the_block_that_a_part_goes_to_has_not_the_colour_of_that_part() {
+    let source = "start: A\naccept: C\nA -> B : a\nB -> C : a\nC -> C : a";
+    let lesson = crate::lesson(source, "op=minimize");
+    let splits = |step: &usize| lesson.explain(*step).sentence.plain().starts_with("On a");
+    let step = (0..lesson.steps()).find(splits).unwrap();
+    let said = lesson.explain(step).sentence.0.into_iter().filter(|span| span.role.is_lit());
+    let said: Vec<_> = said.map(|span| Cell::new(span.text, span.role)).collect();
+    assert_eq!(roles_of("{B}", &said), [Role::New]);
+    assert_eq!(roles_of("B₂", &said), [Role::Follow]);
+    assert!(!roles_of("B₂", &Shown::at(&*lesson, step).others).contains(&Role::New));
+}

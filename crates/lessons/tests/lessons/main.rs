@@ -1,4 +1,5 @@
 mod boxes;
+mod closure;
 mod colours;
 mod cyk;
 mod eliminate;

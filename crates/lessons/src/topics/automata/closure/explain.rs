@@ -4,7 +4,7 @@ use diagram::Role;
 use theory::closure::Wave;
 use wording::say;
 
-use super::{Closure, ClosureLesson};
+use super::{Closure, ClosureLesson, frontier_role};
 use crate::model::names::{lit_state, state_set};
 use crate::model::rich::{digits, formula, lit, math};
 use crate::model::{Explanation, Rich};
@@ -61,8 +61,7 @@ impl ClosureLesson {
         }
 
         let Wave { frontier, reached } = &row.waves[waves - 1];
-        let frontier_role = if waves == 1 { Role::Here } else { Role::Follow };
-        let states = cx.state_list(fa, frontier, frontier_role);
+        let states = cx.state_list(fa, frontier, frontier_role(waves));
         if !reached.is_empty() {
             return Explanation {
                 sentence: say!(

@@ -72,6 +72,11 @@ struct Progress {
     waves: usize,
 }
 
+/// The role of the states that a wave leaves. The first leaves the seeds, which keep their own.
+fn frontier_role(wave: usize) -> Role {
+    if wave == 1 { Role::Here } else { Role::Follow }
+}
+
 /// One closure, and how it grew.
 struct Closure {
     /// The state or the set that it is the closure of, as it is shown.

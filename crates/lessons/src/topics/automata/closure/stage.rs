@@ -7,7 +7,7 @@ use theory::closure::closure;
 use theory::{Fa, State};
 use wording::{tr, tr_format};
 
-use super::{ClosureLesson, Progress, Step};
+use super::{ClosureLesson, Progress, Step, frontier_role};
 use crate::model::names::{indices, name, state_set};
 use crate::model::rich::math;
 use crate::model::{Body, Cell, CellCue, Column, Context, Focus, Panel, Row, Table};
@@ -48,7 +48,7 @@ impl ClosureLesson {
             Step::Intro => (self.machine.whole().source(), self.table(None, 0, None)),
             Step::Grow(progress) => {
                 let grows = self.rows[progress.row].grows_in(progress.waves);
-                let cue = grows.then_some(CellCue::Light(ONE_WAVE));
+                let cue = grows.then_some(CellCue::Enter(ONE_WAVE));
                 (self.light_growth(progress), self.table(Some(progress), progress.row, cue))
             }
             Step::Result => {
@@ -68,23 +68,22 @@ impl ClosureLesson {
         vec![Column::of([picture]), Column::of([table_panel(cx, Table { widest, ..table })])]
     }
 
-    /// The closure so far, of which only the latest wave moves.
+    /// The closure so far. Only the latest wave moves, and only its frontier is marked as left.
     fn light_growth(&self, Progress { row, waves }: Progress) -> Canvas<'_> {
         let closure = &self.rows[row];
         let mut canvas = self.machine.whole().source();
         canvas.reach_all(&closure.states_after(waves), Role::New, Motion::Still);
-        if self.machine.is_drawn()
-            && let Some((latest, earlier)) = closure.waves[..waves].split_last()
-        {
+        canvas.reach_all(&closure.seeds, Role::Here, Motion::Still);
+        let Some((latest, earlier)) = closure.waves[..waves].split_last() else { return canvas };
+        if self.machine.is_drawn() {
             for wave in earlier {
                 canvas.moves(&self.fa, &wave.frontier, None, Role::New, Motion::Still);
             }
             canvas.cue = Some(ONE_WAVE);
             canvas.moves(&self.fa, &latest.frontier, None, Role::Follow, Motion::Travel);
             canvas.reach_all(&latest.reached, Role::New, Motion::Travel);
-            canvas.leave_all(&latest.frontier, Role::Follow);
         }
-        canvas.leave_all(&closure.seeds, Role::Here);
+        canvas.leave_all(&latest.frontier, frontier_role(waves));
         canvas
     }
 
@@ -119,7 +118,10 @@ impl ClosureLesson {
                 Cell::lit(set, current.is_some(), Role::New),
             ];
             cells[1].cue = current.and(cue);
-            Row { members: indices(&states.unwrap_or_default()), ..Row::of(cells) }
+            let replaced = current
+                .filter(|_| matches!(cue, Some(CellCue::Enter(_))))
+                .map(|current| state_set(&fa, &closure.states_after(current.waves - 1)));
+            Row { members: indices(&states.unwrap_or_default()), replaced, ..Row::of(cells) }
         });
         Table { focus: current.map(|current| Focus { row: current.row, column: 1 }), ..table }
     }

@@ -16,6 +16,8 @@ use crate::panels::tables::{marked_if_accepting, widen};
 use crate::topics::common::{Frame, Script};
 
 const PART_ROLES: [Role; 3] = [Role::Here, Role::New, Role::Removed];
+/// A block that a part goes to is another set of states, so it must not have that part's colour.
+const DESTINATION: Role = Role::Follow;
 /// The table is made whole at each step, so a large alphabet is cut short.
 const MOST_SYMBOLS: usize = 60;
 /// In the table, the state comes after its block.
@@ -132,9 +134,9 @@ impl Partition {
                      {second_target}, so {block} splits.",
                     symbol = lit_symbol(dfa, a, Role::Follow),
                     first_set,
-                    first_target = lit(PART_ROLES[0], self.destination(p, a)),
+                    first_target = lit(DESTINATION, self.destination(p, a)),
                     second_set,
-                    second_target = lit(PART_ROLES[1], self.destination(q, a)),
+                    second_target = lit(DESTINATION, self.destination(q, a)),
                     block = math(block_name(*block))
                 );
                 if parts.len() > 2 {
@@ -226,9 +228,10 @@ impl Partition {
                     Cell::new(marked_if_accepting(dfa, q), role),
                 ];
                 for a in symbols.clone() {
-                    cells.push(Cell::lit(self.destination(q, a), on == Some(a), role));
+                    let is_followed = on == Some(a) && role.is_lit();
+                    cells.push(Cell::lit(self.destination(q, a), is_followed, DESTINATION));
                 }
-                rows.push(Row { cells, members: indices(block), struck: false });
+                rows.push(Row { members: indices(block), ..Row::of(cells) });
             }
         }
 

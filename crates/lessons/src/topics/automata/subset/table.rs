@@ -90,7 +90,7 @@ fn table_row(construction: &Construction, step: Step, turns: Turns, row: usize) 
             cells.push(Cell::default());
         }
     }
-    Row { cells, members: indices(table.subset(row)), struck }
+    Row { cells, members: indices(table.subset(row)), struck, replaced: None }
 }
 
 /// The cells that name a row.
