@@ -1,9 +1,12 @@
 //! CYK shows every split that puts a variable in a cell.
 
+use diagram::em_width;
+use eclose_lessons::{Body, Context};
+use formats::link::Link;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::{lesson, sentences, table_texts};
+use crate::{formulas, lesson, lesson_of, sentences, table_texts};
 
 /// Hopcroft, Motwani and Ullman's example.
 const GRAMMAR: &str = "S -> AB | BC\nA -> BA | a\nB -> CC | b\nC -> AB | a";
@@ -43,6 +46,36 @@ fn the_empty_word_is_decided_by_a_rule() {
     let verdict = |source| sentences(&*lesson(source, "op=cyk&word=ε")).concat();
     assert!(verdict("S -> a | ε").ends_with("It is in the language by the rule S → ε."));
     assert!(verdict(GRAMMAR).ends_with("it is not in the language."));
+}
+
+/// Only the last split of aabbab gives C, and the second gives nothing.
+const BALANCED: &str = "S -> AB | SS | AC | BA\nC -> SB\nA -> a | AA\nB -> b";
+
+#[test]
+fn a_formula_leaves_out_the_splits_that_give_nothing() {
+    assert_eq!(
+        formulas(&*lesson(BALANCED, "op=cyk&word=aabbab"))[20],
+        "X[1, 6] = {V : V → YZ ∈ {A} × {C} ∪ {A} × ∅ ∪ {S, C} × {S} ∪ {S} × {B} ∪ …} = {S, C}"
+    );
+}
+
+#[test]
+fn both_tables_fit_a_phone() {
+    // In ems of 14 pixels: a panel of 350 less its own edges, and the padding of a cell.
+    const ROOM: f32 = 24.0;
+    const PADDING: f32 = 1.2;
+    for (source, word) in [(BALANCED, "aabbab"), (BALANCED, "aaabbab"), (GRAMMAR, "baabab")] {
+        let mut link = Link::parse(&format!("op=cyk&word={word}")).unwrap();
+        link.src = Some(source.into());
+        let lesson = lesson_of(Context { narrow: true, ..Context::default() }, &link);
+        for panel in lesson.stage(0).into_iter().flat_map(|column| column.panels) {
+            let Body::Table(table) = panel.body else { continue };
+            let columns = table.head.iter().zip(table.widest.iter());
+            let widths = columns.map(|(head, text)| em_width(&head.text).max(em_width(text)));
+            let width: f32 = widths.map(|width| width + PADDING).sum();
+            assert!(width <= ROOM, "{} takes {width} for {word}", panel.key);
+        }
+    }
 }
 
 const VARIABLES: [char; 3] = ['S', 'A', 'B'];

@@ -9,7 +9,7 @@ use crate::model::rich::{formula, lit, math, words};
 use crate::model::{Explanation, Rich};
 use crate::panels::rules;
 
-/// A formula has room for so many splits.
+/// A formula has room for so many splits, and takes more only if each brings a new variable.
 const MOST_SPLITS: usize = 4;
 const FIRST_CELL: Substring = Substring { length: 1, start: 0 };
 
@@ -141,13 +141,13 @@ impl Cyk {
     /// What a rule's right side must be to fit one of these splits.
     fn right_side(&self, splits: &[Split]) -> Rich {
         let mut products = Vec::new();
-        for split in splits.iter().take(MOST_SPLITS) {
+        for split in most_telling(splits) {
             let Some((left, right)) = split.halves else {
                 return self.spell(split.part, Role::Plain);
             };
             products.push(format!("{} × {}", self.variables(left), self.variables(right)));
         }
-        if splits.len() > MOST_SPLITS {
+        if splits.len() > products.len() {
             products.push("…".into());
         }
         math(format!("YZ ∈ {}", products.join(" ∪ ")))
@@ -200,4 +200,24 @@ impl Cyk {
             Explanation { sentence, formula: formula!("{word} ∉ L(G)", word) }
         }
     }
+}
+
+/// The splits that a formula shows, in their order. Those that give nothing are the first to be
+/// left out, and then those that give nothing new.
+fn most_telling<'a>(splits: &'a [Split<'a>]) -> Vec<&'a Split<'a>> {
+    let mut is_shown = vec![false; splits.len()];
+    for (i, split) in splits.iter().enumerate() {
+        let is_new = |variable| !splits[..i].iter().any(|earlier| earlier.gives(variable));
+        is_shown[i] = split.rules.iter().any(|rule| is_new(rule.head));
+    }
+    let mut count = is_shown.iter().filter(|&&shown| shown).count();
+    for must_fit in [true, false] {
+        for (split, shown) in splits.iter().zip(&mut is_shown) {
+            if count < MOST_SPLITS && !*shown && split.fits() == must_fit {
+                *shown = true;
+                count += 1;
+            }
+        }
+    }
+    splits.iter().zip(is_shown).filter_map(|(split, shown)| shown.then_some(split)).collect()
 }

@@ -8,8 +8,8 @@ use wording::tr;
 
 use super::splits::{LEFT, RIGHT, Split};
 use super::{Cyk, Step, Substring};
-use crate::model::names::symbol;
-use crate::model::{Body, Cell, Column, Focus, Panel, Row, Table};
+use crate::model::names::{superscript, symbol};
+use crate::model::{Body, Cell, Column, Context, Focus, Panel, Row, Table};
 use crate::panels::{rules, tables};
 
 /// The splits of so many of the last cells are measured for the widths of their columns. That is
@@ -32,8 +32,8 @@ impl Stage {
         for (i, part) in cyk.parts().into_iter().rev().enumerate() {
             // A cell's mark is at most the length of the word less one.
             let longest_mark = cyk.word.len() - 1;
-            let marked = format!("{} ({longest_mark})", cyk.variables(part));
-            let text = if part == cyk.whole_word() { cyk.variables(part) } else { marked };
+            let set = cyk.in_table(cyk.variables(part));
+            let text = if part == cyk.whole_word() { set } else { cyk.marked(&set, longest_mark) };
             tables::widen(&mut widest_cells[part.start + 1], &text);
 
             if i < MEASURED_CELLS {
@@ -70,9 +70,16 @@ impl Stage {
 
     fn triangle(&self, current: Option<Step>, lit: &[Split]) -> Panel {
         let Cyk { cx, ref grammar, ref word, .. } = *self.cyk;
-        let mut head = vec![Cell::plain(tr!(cx, "length"))];
+        let length =
+            if cx.narrow { tr!(cx, "short for length" => "len") } else { tr!(cx, "length") };
+        let mut head = vec![Cell::plain(length)];
         for (i, &a) in word.iter().enumerate() {
-            head.push(Cell::plain(format!("{}: {}", i + 1, symbol(grammar.alphabet().name(a)))));
+            head.push(Cell::plain(format!(
+                "{}:{}{}",
+                i + 1,
+                self.cyk.gap(),
+                symbol(grammar.alphabet().name(a))
+            )));
         }
 
         let mut rows = Vec::new();
@@ -100,13 +107,7 @@ impl Stage {
         let splits = if cyk.word.is_empty() { Vec::new() } else { cyk.splits_so_far(step) };
         let is_lit = |split: &Split| lit.iter().any(|other| other.halves == split.halves);
 
-        let head = [
-            tr!(cx, "noun" => "split"),
-            tr!(cx, "left half"),
-            tr!(cx, "right half"),
-            tr!(cx, "rules that fit"),
-            tr!(cx, "heads the variables that a split gives" => "gives"),
-        ];
+        let head = splits_head(cx);
         let rows = splits.iter().map(|split| cyk.split_row(split, is_lit(split))).collect();
         let focus = splits.iter().position(is_lit).map(|row| Focus { row, column: GIVES_COLUMN });
         let table = Table { widest: self.widest_splits.clone(), focus, ..Table::of(&head, rows) };
@@ -114,7 +115,40 @@ impl Stage {
     }
 }
 
+fn splits_head(cx: Context) -> [&'static str; GIVES_COLUMN + 1] {
+    let split = tr!(cx, "noun" => "split");
+    let gives = tr!(cx, "heads the variables that a split gives" => "gives");
+    if cx.narrow {
+        let left = tr!(cx, "short for left half" => "left");
+        let right = tr!(cx, "short for right half" => "right");
+        return [split, left, right, tr!(cx, "short for rules that fit" => "rules"), gives];
+    }
+    [split, tr!(cx, "left half"), tr!(cx, "right half"), tr!(cx, "rules that fit"), gives]
+}
+
 impl Cyk {
+    /// A space that a phone has no room for.
+    fn gap(&self) -> &'static str {
+        if self.cx.narrow { "" } else { " " }
+    }
+
+    /// On a phone a set goes without its braces and spaces.
+    fn in_table(&self, set: String) -> String {
+        match set.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
+            Some(members) if self.cx.narrow => members.replace(", ", ","),
+            _ => set,
+        }
+    }
+
+    /// A cell with the number of the split that it is a half of, which on a phone is raised.
+    fn marked(&self, set: &str, split: usize) -> String {
+        if self.cx.narrow {
+            format!("{set}{}", superscript(split))
+        } else {
+            format!("{set} ({split})")
+        }
+    }
+
     /// It shows the halves of a split if just one is lit, and else the whole part.
     fn tape(&self, current: Option<Step>, lit: &[Split]) -> Panel {
         let role = |i: usize| match (current, lit) {
@@ -135,20 +169,19 @@ impl Cyk {
         if part.end() > self.word.len() || current.is_some_and(|step| part > step.part) {
             return Cell::default();
         }
-        let variables = self.variables(part);
+        let variables = self.in_table(self.variables(part));
         let Some(step) = current else {
             return Cell::lit(variables, part == self.whole_word(), self.verdict_role());
         };
         if part == step.part {
-            return Cell::new(self.variables_so_far(step), Role::New);
+            return Cell::new(self.in_table(self.variables_so_far(step)), Role::New);
         }
         for split in lit {
-            let role = match split.halves {
-                Some((left, _)) if part == left => LEFT,
-                Some((_, right)) if part == right => RIGHT,
-                _ => continue,
-            };
-            return Cell::new(format!("{variables} {}", split.mark()), role);
+            let Some((left, right)) = split.halves else { continue };
+            if part == left || part == right {
+                let role = if part == left { LEFT } else { RIGHT };
+                return Cell::new(self.marked(&variables, left.length), role);
+            }
         }
         Cell::plain(variables)
     }
@@ -156,19 +189,22 @@ impl Cyk {
     fn split_row(&self, split: &Split, is_lit: bool) -> Row {
         let unlit = if split.fits() { Role::Plain } else { Role::Muted };
         let cell = |text: String, role| Cell::new(text, if is_lit { role } else { unlit });
+        let set = |set: String, role| cell(self.in_table(set), role);
+        let gap = self.gap();
         let mut cells = match split.halves {
             Some((left, right)) => vec![
                 cell(
-                    format!("{} {} · {}", split.mark(), self.text(left), self.text(right)),
+                    format!("{} {}{gap}·{gap}{}", split.mark(), self.text(left), self.text(right)),
                     Role::Plain,
                 ),
-                cell(self.variables(left), LEFT),
-                cell(self.variables(right), RIGHT),
+                set(self.variables(left), LEFT),
+                set(self.variables(right), RIGHT),
             ],
             None => vec![Cell::plain(self.text(split.part)), Cell::default(), Cell::default()],
         };
         let rules = if split.fits() { self.rules_of(split) } else { "–".into() };
-        cells.extend([cell(rules, Role::New), cell(self.given_by(split), Role::New)]);
+        let rules = if self.cx.narrow { rules.replace(" → ", "→") } else { rules };
+        cells.extend([cell(rules, Role::New), set(self.given_by(split), Role::New)]);
         Row::of(cells)
     }
 }
