@@ -67,6 +67,24 @@ fn each_kind_of_ending_has_its_reason() {
     }
 }
 
+#[test]
+fn a_rejection_speaks_of_the_configuration_on_show() {
+    let verdict = lesson(MIRROR, "op=run&word=abab").explain(5);
+    assert_eq!(verdict.formula.plain(), "(p, abab, Z) ⊢* (p, ε, BABAZ)");
+    assert_eq!(
+        verdict.sentence.plain(),
+        "The word is rejected: no branch, however long, reads all of it and ends in an accepting \
+         state. Our branch does not accept in p, nor after any move that is still open to it."
+    );
+}
+
+#[test]
+fn the_letters_for_any_state_name_no_real_one() {
+    let said = |source: &str| sentences(&*lesson(source, "op=to-grammar")).concat();
+    assert!(said(MIRROR).contains("A[i,j] → A[i,k] A[k,j]"));
+    assert!(said("pda\nstart: s\naccept: t\ns -> t : a, ε -> A").contains("A[p,q] derives"));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig {
         cases: 100,

@@ -103,14 +103,6 @@ impl Wording<'_> {
                 "Each rule $A → a$ now ends in a new variable that derives only {epsilon}, which \
                  will be an accepting state."
             ),
-            Why::StayPut => say!(
-                cx,
-                "$A[p,q]$ derives the words that lead from $p$ to $q$, from empty stack to empty \
-                 stack. The start variable is {start}. Staying put reads {epsilon}; useless pairs \
-                 are left out.",
-                start
-            ),
-            Why::Chained => self.chained(),
             _ if change.added.is_empty() && change.removed.is_empty() => {
                 say!(cx, "No variable can be replaced by its only rule, so the grammar stays.")
             }
@@ -233,22 +225,6 @@ impl Wording<'_> {
              there.",
             variables = self.useless(variables)
         )
-    }
-
-    fn chained(&self) -> Rich {
-        if self.change.added.is_empty() {
-            say!(
-                self.cx,
-                "No useful path empties the stack half way, so no rule $A[p,q] → A[p,r] A[r,q]$ \
-                 is needed."
-            )
-        } else {
-            say!(
-                self.cx,
-                "The stack may also become empty on the way, in some state $r$. Of the rules \
-                 $A[p,q] → A[p,r] A[r,q]$, we add those that help to derive a word."
-            )
-        }
     }
 
     /// "A or B or C"

@@ -5,23 +5,27 @@ use std::rc::Rc;
 
 use diagram::{Motion, Role};
 use formats::{Document, StackMove};
-use theory::grammar::transform::Why;
+use theory::grammar::transform::{Change, Why};
 use theory::pda::{convert, to_grammar};
 use theory::{Acceptance, Part, Pda, PdaMove};
 use wording::{say, tr};
 
 use super::{PICTURE_HEIGHT, title};
 use crate::model::names::name;
-use crate::model::rich::lit;
+use crate::model::rich::{formula, lit, math};
 use crate::model::{Column, Context, Explanation, Panel, Rich};
 use crate::panels::assembly::{Assembly, Placing, Stage};
 use crate::panels::machine::Canvas;
-use crate::panels::rules::Rewriting;
+use crate::panels::rules::{self, Rewriting};
 use crate::topics::common::{Frame, MOST_STEPS, Refusal, Script, Setup, recorder, same_language};
 use crate::topics::grammar::changes;
 
 /// Less than in the other conversions, since the grammar needs a wider column.
 const PICTURE_WIDTH: f32 = 780.0;
+/// Letters that stand for any three states, the textbook's first.
+const PLACEHOLDERS: [[&str; 3]; 4] =
+    [["p", "q", "r"], ["i", "j", "k"], ["x", "y", "z"], ["u", "v", "w"]];
+const LAST_PLACEHOLDERS: [&str; 3] = ["α", "β", "γ"];
 
 pub(crate) fn lesson(setup: Setup, given: &Rc<Pda>) -> Result<Script, Refusal> {
     let cx = setup.cx;
@@ -73,13 +77,20 @@ impl Conversion {
             return Frame::new(explanation, self.columns(step, canvas, table));
         };
 
-        let explanation = match self.rewriting.changes.get(change).map(|change| &change.why) {
-            Some(Why::Matched(moves)) => {
+        let with_formula =
+            |sentence| Explanation { sentence, formula: self.rewriting.formula(change) };
+        let explanation = match self.rewriting.changes.get(change) {
+            Some(Change { why: Why::Matched(moves), .. }) => {
                 let [push, pop] = &**moves;
                 self.light(&mut canvas, push, Role::Here);
                 self.light(&mut canvas, pop, Role::Follow);
-                let sentence = self.matched_sentence(push, pop);
-                Explanation { sentence, formula: self.rewriting.formula(change) }
+                with_formula(self.matched_sentence(push, pop))
+            }
+            Some(made @ Change { why: Why::StayPut, .. }) => {
+                with_formula(self.pairs_sentence(made))
+            }
+            Some(made @ Change { why: Why::Chained, .. }) => {
+                with_formula(self.chained_sentence(made))
             }
             Some(_) => changes::explain(&self.rewriting, change),
             None => self.conclusion.clone(),
@@ -101,6 +112,51 @@ impl Conversion {
 
     fn label(&self, m: &PdaMove) -> String {
         self.cx.stack_move(&StackMove::of(&self.normal, m))
+    }
+
+    /// Three letters that name no state and no symbol of this PDA.
+    fn placeholders(&self) -> [Rich; 3] {
+        let control = self.normal.control();
+        let is_free = |letter: &&str| {
+            control.find(letter).is_none()
+                && control.alphabet().find(letter).is_none()
+                && self.normal.stack_alphabet().find(letter).is_none()
+        };
+        let free = PLACEHOLDERS.into_iter().find(|letters| letters.iter().all(is_free));
+        free.unwrap_or(LAST_PLACEHOLDERS).map(math)
+    }
+
+    fn pairs_sentence(&self, change: &Change) -> Rich {
+        let [from, to, _] = self.placeholders();
+        say!(
+            self.cx,
+            "{variable} derives the words that lead from state {from} to state {to}, from \
+             empty stack to empty stack. The start variable is {start}. Staying put reads \
+             {epsilon}; useless pairs are left out.",
+            variable = formula!("A[{from},{to}]", from, to),
+            from,
+            to,
+            start = lit(Role::New, rules::variable(&self.rewriting.grammar, change.start))
+        )
+    }
+
+    fn chained_sentence(&self, change: &Change) -> Rich {
+        let [from, to, state] = self.placeholders();
+        let rule = formula!("A[{from},{to}] → A[{from},{state}] A[{state},{to}]", from, to, state);
+        if change.added.is_empty() {
+            return say!(
+                self.cx,
+                "No useful path empties the stack half way, so no rule {rule} is needed.",
+                rule
+            );
+        }
+        say!(
+            self.cx,
+            "The stack may also become empty on the way, in some state {state}. Of the rules \
+             {rule}, we add those that help to derive a word.",
+            state,
+            rule
+        )
     }
 
     fn matched_sentence(&self, push: &PdaMove, pop: &PdaMove) -> Rich {

@@ -68,7 +68,7 @@ impl Ending {
 
 impl Run {
     /// The clause for a configuration that has no move and does not accept.
-    fn cause_of_death(&self, at: &Configuration) -> Rich {
+    pub(super) fn cause_of_death(&self, at: &Configuration) -> Rich {
         let Self { cx, pda, .. } = self;
         let state = math(self.state_name(at));
         let alphabet = pda.control().alphabet();

@@ -170,6 +170,21 @@ impl Run {
         Explanation { sentence, formula }
     }
 
+    /// Why the branch that is followed is of no use, in terms of the configuration on show.
+    pub(super) fn failure(&self) -> Rich {
+        let cx = self.cx;
+        let end = &self.path[self.moves.len()];
+        if self.pda.moves().iter().all(|m| end.after(m, &self.word).is_none()) {
+            // Translators: {reason} is a clause such as "all is read, but q does not accept".
+            return say!(cx, "Our branch dies: {reason}.", reason = self.cause_of_death(end));
+        }
+        say!(
+            cx,
+            "Our branch does not accept in {state}, nor after any move that is still open to it.",
+            state = lit(self.verdict_role(), self.state_name(end))
+        )
+    }
+
     fn accepted_here(&self) -> Rich {
         let cx = self.cx;
         match self.pda.acceptance() {
@@ -194,18 +209,18 @@ impl Run {
         match self.pda.acceptance() {
             Acceptance::FinalState => say!(
                 cx,
-                "The word is rejected. This PDA accepts by final state, and no branch that reads \
-                 the whole word can do that, however long it runs."
+                "The word is rejected: no branch, however long, reads all of it and ends in an \
+                 accepting state."
             ),
             Acceptance::EmptyStack => say!(
                 cx,
-                "The word is rejected. This PDA accepts by empty stack, and no branch that reads \
-                 the whole word can do that, however long it runs."
+                "The word is rejected: no branch, however long, reads all of it and ends with an \
+                 empty stack."
             ),
             Acceptance::Both => say!(
                 cx,
-                "The word is rejected. This PDA accepts by final state and empty stack, and no \
-                 branch that reads the whole word can do that, however long it runs."
+                "The word is rejected: no branch, however long, reads all of it and ends in an \
+                 accepting state with an empty stack."
             ),
         }
     }

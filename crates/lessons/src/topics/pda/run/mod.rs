@@ -147,7 +147,11 @@ impl Stage {
             Column::of([self.branches.tree_panel(step, moves_made, role)]),
         ];
         let mut explanation = if is_verdict { run.verdict() } else { run.explain(step) };
-        run.tell_endings(&mut explanation.sentence, self.branches.endings_at(step));
+        if is_verdict && !run.is_accepted {
+            explanation.sentence.add_sentence(run.failure());
+        } else {
+            run.tell_endings(&mut explanation.sentence, self.branches.endings_at(step));
+        }
         Frame::new(explanation, columns)
     }
 
