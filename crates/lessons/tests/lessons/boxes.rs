@@ -162,3 +162,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn the_last_step_names_the_whole_regex() {
+    let ending = crate::sentences(&*lesson("regex\n(a|b)*abb", "op=to-nfa")).pop().unwrap();
+    assert!(ending.ends_with("the words that the regex (a ∪ b)*abb matches."), "{ending}");
+}

@@ -224,6 +224,15 @@ fn the_last_step_offers_a_run_in_both_and_that_the_way_back() {
 }
 
 #[test]
+fn the_word_suggested_for_both_visits_several_states() {
+    let source = "start: p\naccept: p, s\np -> p : a\np -> q : b\nq -> r : a\nr -> s : b";
+    let both = lesson(source, "op=subset&run=both");
+    let history = crate::table_texts(&*both, both.steps() - 1, "chain");
+    let prefixes: Vec<_> = history.iter().map(|row| row[0].as_str()).collect();
+    assert_eq!(prefixes, ["ε", "a", "ab", "aba", "abab"]);
+}
+
+#[test]
 fn a_run_knows_the_ends_of_its_word() {
     let said = sentences(&*lesson(CHAIN, "op=run&word=aba"));
     assert!(said[1].starts_with("With nothing read, ε-arrows"), "{said:?}");

@@ -11,18 +11,20 @@ use theory::{Expression, Fa, Move, Piece, Term};
 use wording::{say, tr};
 
 use crate::model::options::STYLE;
-use crate::model::rich::lit;
+use crate::model::rich::{lit, math, words};
 use crate::model::{Column, Context, Control, Explanation, Rich};
 use crate::objects::describe;
 use crate::panels::assembly::{Assembly, Placing};
 use crate::panels::syntax_tree::SyntaxTree;
-use crate::topics::common::{Frame, Refusal, Script, Setup, recorder, same_language};
+use crate::topics::common::{Frame, Refusal, Script, Setup, recorder};
 use layout::{Fragment, Layout};
 
 /// A regex with more symbols gets only its result.
 const LARGEST_REGEX: usize = 300;
 /// A sentence names three regexes, so each is cut short after about this many symbols.
 const LONGEST_MENTION: usize = 60;
+/// The last sentence names just one, which may fill a line.
+const LONGEST_IN_ENDING: usize = 150;
 /// The colours of a fragment's first and second operand.
 const OPERAND_ROLES: [Role; 2] = [Role::Here, Role::Follow];
 
@@ -109,7 +111,7 @@ impl Construction {
             layout,
             assembly: Assembly::of_fa(cx, nfa, pieces, placing),
             title: describe::fa_kind(cx, nfa),
-            ending: same_language(cx, &result),
+            ending: ending(cx, expression, &result),
         };
         (construction, result)
     }
@@ -216,6 +218,17 @@ impl Construction {
             ),
         }
     }
+}
+
+fn ending(cx: Context, expression: &Expression, result: &Document) -> Explanation {
+    // Translators: {kind} is a noun of any gender, such as "DFA".
+    let sentence = say!(
+        cx,
+        "We are done: this {kind} accepts exactly the words that the regex {regex} matches.",
+        kind = words(describe::kind(cx, result.object())),
+        regex = math(cx.regex(expression.alphabet(), expression.regex(), LONGEST_IN_ENDING))
+    );
+    Explanation { sentence, formula: math(describe::summary(cx, result)) }
 }
 
 /// The boxes around the fragment that `step` makes and around its operands.

@@ -2,6 +2,7 @@
 //! NFA's set, which is the proof that the construction is right.
 
 mod explain;
+mod suggestion;
 
 use std::rc::Rc;
 
@@ -13,9 +14,10 @@ use wording::tr;
 use super::Construction;
 use super::stage::{ROLES, lay_out_dfa};
 use crate::model::names::{indices, state_set};
-use crate::model::options::RUN;
+use crate::model::options::{RUN, WORD};
 use crate::model::{Body, Cell, CellCue, Column, Focus, Jump, Offer, Panel, Row, Table};
 use crate::objects::describe::fa_kind;
+use crate::objects::language;
 use crate::panels::machine::{Canvas, Machine};
 use crate::panels::tape::tape;
 use crate::topics::automata::spread::{Sequel, Spread};
@@ -23,7 +25,14 @@ use crate::topics::common::{Frame, Refusal, Script, Setup};
 
 pub(super) fn lesson(setup: &Setup, construction: &Rc<Construction>) -> Result<Script, Refusal> {
     let cx = construction.cx;
-    let script = setup.with_word(construction.nfa.alphabet(), &|word| {
+    let alphabet = construction.nfa.alphabet();
+    let mut suggesting = setup.clone();
+    if setup.option(&WORD).is_none()
+        && let Some(word) = suggestion::word(construction)
+    {
+        suggesting.options = WORD.set(&setup.options, language::typed(alphabet, &word));
+    }
+    let script = suggesting.with_word(alphabet, &|word| {
         let mut phases = vec![tr!(cx, "Start").to_owned()];
         phases.extend(word.iter().map(|_| tr!(cx, "Reading").to_owned()));
         phases.push(tr!(cx, "Verdict").into());
