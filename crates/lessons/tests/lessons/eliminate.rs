@@ -130,7 +130,7 @@ fn letters_give_way_to_states_and_symbols_and_the_table_gives_each_its_arrow() {
     assert_eq!(table(&*rounds, 11), rows);
 
     let with_law = lesson(&DETOUR.replace('b', "T"), "op=eliminate&order=q");
-    assert!(sentences(&*with_law)[4].ends_with("by XW ∪ YW = (X ∪ Y)W and ε ∪ WW* = W*."));
+    assert!(sentences(&*with_law)[4].ends_with("by W ∪ XW = (ε ∪ X)W and ε ∪ WW* = W*."));
 
     let all_taken = lesson("start: p\naccept: q\np -> q : A-Z", "op=eliminate&form=hopcroft");
     assert!(formulas(&*all_taken)[2].starts_with("(R′ ∪ S′U′*T′)*S′U′* = "));

@@ -36,7 +36,7 @@ impl Walk {
     }
 }
 
-/// A short accepted word that visits several states of the DFA. `None` if no short word is accepted.
+/// A short accepted word that visits several states of the DFA, if there is one.
 pub(super) fn word(construction: &Construction) -> Option<Vec<Symbol>> {
     let Construction { nfa, table, .. } = construction;
     let start = table.start();
