@@ -125,7 +125,7 @@ const CLASHING: &str = "start: s\naccept: R, f, U\ns -> R : a\ns -> f : b\nR -> 
 #[test]
 fn letters_give_way_to_states_and_symbols_and_the_table_gives_each_its_arrow() {
     let rounds = lesson(CLASHING, "op=eliminate&form=hopcroft");
-    assert!(formulas(&*rounds)[11].starts_with("E(R) = (W ∪ XZ*Y)*XZ* = (ba*ba ∪ "));
+    assert!(formulas(&*rounds)[11].starts_with("G(R) = (W ∪ XZ*Y)*XZ* = (ba*ba ∪ "));
     let rows = ["s s W = ba*ba", "s R X = a ∪ ba*bb", "R s Y = b ∪ aa", "R R Z = ab"];
     assert_eq!(table(&*rounds, 11), rows);
 
@@ -145,7 +145,7 @@ fn hopcrofts_last_step_gives_each_states_regex_and_their_union() {
     {
         let lesson = lesson(TWO_ENDS, &format!("op=eliminate&form=hopcroft{options}"));
         let last = lesson.explain(lesson.steps() - 1);
-        let formula = "E(p) = (aba)*,   E(r) = (aba)*ab,   L(M) = L(E(p) ∪ E(r))";
+        let formula = "G(p) = (aba)*,   G(r) = (aba)*ab,   L(M) = L(G(p) ∪ G(r))";
         assert_eq!(last.formula.plain(), formula);
         assert!(last.sentence.plain().ends_with(ending));
     }

@@ -7,7 +7,7 @@ pub(super) struct Letters {
     pub variables: [String; 4],
     /// R of the names R₁, R₂, … for long labels.
     pub name: String,
-    /// E of E(q), the regex of the words that end in q.
+    /// G of G(q), the regex of the words that end in q. E(q) is the ε-closure.
     pub ending: String,
 }
 
@@ -17,7 +17,7 @@ impl Letters {
         Self {
             variables: std::array::from_fn(|i| variables[i].clone()),
             name: first_free(fa, &["R", "N", "V"]).concat(),
-            ending: first_free(fa, &["E", "G", "H"]).concat(),
+            ending: first_free(fa, &["G", "H", "J"]).concat(),
         }
     }
 

@@ -44,7 +44,7 @@ pub(super) fn result(lesson: &Elimination) -> Explanation {
     Explanation { sentence, formula: formula!("L(M) = L({regex})", regex) }
 }
 
-/// E(q), which stands for the regex of the words that end in q.
+/// G(q), which stands for the regex of the words that end in q.
 pub(super) fn ending_name(lesson: &Elimination, accept: State) -> Rich {
     math(format!("{}({})", lesson.letters.ending, lesson.name(accept)))
 }
