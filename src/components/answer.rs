@@ -87,8 +87,9 @@ fn short_group(chars: &[char]) -> Option<usize> {
     for (i, &c) in chars.iter().enumerate().take(SHORT_GROUP) {
         depth += i32::from(c == '(') - i32::from(c == ')');
         if depth <= 0 {
-            let has_star = chars.get(i + 1) == Some(&'*');
-            return (i > 0).then_some(i + 1 + usize::from(has_star));
+            // No line should begin with these.
+            let closing = chars[i + 1..].iter().take_while(|c| matches!(c, '*' | ')')).count();
+            return (i > 0).then_some(i + 1 + closing);
         }
     }
     None
