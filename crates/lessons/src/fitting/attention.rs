@@ -58,6 +58,8 @@ fn activity(panel: &Panel, is_last_step: bool) -> Activity {
         return Activity::Result;
     }
     match &panel.body {
+        // It is there on every step, and asks nothing.
+        _ if panel.is_slider() => Activity::Nothing,
         Body::Form { .. } | Body::Offers { .. } => Activity::Question,
         Body::Graph(view) => in_picture(&view.picture),
         Body::Table(table) => in_table(table),

@@ -59,7 +59,7 @@ pub struct Plan {
     /// The size of the text in tables and lists. A picture takes what its place allows.
     pub type_size: f32,
     pub height: f32,
-    /// Whether the panels stand one above the other, on a stage that scrolls.
+    /// Whether the panels stand in rows, on a stage that scrolls.
     pub is_stacked: bool,
 }
 

@@ -23,8 +23,8 @@ const MOST_STACK_CELLS: usize = 13;
 
 const TAPE_CELL: f32 = 2.4;
 const TITLE_LETTER: f32 = 0.5;
-/// A longer tape scrolls with its head.
-const LONGEST_TAPE: f32 = 34.0;
+/// A longer tape gets smaller cells, and then scrolls with its head.
+const LONGEST_TAPE: f32 = 26.0;
 const SLIDER_WIDTH: f32 = 13.0;
 /// It does not depend on the words, so that nothing moves while they are typed.
 const WORD_LIST: Point = Point::new(14.0, 10.0);

@@ -157,6 +157,10 @@ impl Shape {
         weight * (1.0 - share_in_view)
     }
 
+    pub fn is_band(&self) -> bool {
+        self.appetite.y == 0.0
+    }
+
     /// For a picture: a window on it, which follows the step.
     pub fn following(self) -> Self {
         let window = smaller(self.content, PICTURE_WINDOW);

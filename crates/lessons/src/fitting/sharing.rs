@@ -61,30 +61,65 @@ pub(super) fn fill(arrangement: &Arrangement, shapes: &[Shape], stage: Rect) -> 
     places
 }
 
-/// Bands, then pictures, then the rest, each as wide as the stage and no taller. The rest go from
-/// the last, which is nearest to the result, so that it stands next to the pictures.
+/// Panels that stand one above the other in a row of a stage that scrolls.
+struct Pile {
+    panels: Vec<usize>,
+    size: Point,
+}
+
+/// Rows of panels, for a stage that scrolls. Each row takes as many as fit, and is no taller than
+/// the stage.
 pub(super) fn stacked(shapes: &[Shape], stage: Point) -> Vec<Rect> {
-    const BANDS: u8 = 0;
-    const PICTURES: u8 = 1;
-    const THE_REST: u8 = 2;
-    let turn = |shape: &Shape| match shape.sizing {
-        Sizing::Fixed if shape.appetite.y == 0.0 => BANDS,
-        Sizing::Picture => PICTURES,
-        _ => THE_REST,
-    };
+    let piles = piles(shapes, stage);
     let mut places = vec![Rect::default(); shapes.len()];
+    let mut rest = &piles[..];
     let mut top = 0.0;
-    for now in [BANDS, PICTURES, THE_REST] {
-        let mut panels: Vec<_> = (0..shapes.len()).filter(|&i| turn(&shapes[i]) == now).collect();
-        if now == THE_REST {
-            panels.reverse();
+    while !rest.is_empty() {
+        let width = |row: &[Pile]| row.iter().map(|pile| pile.size.x + GAP).sum::<f32>() - GAP;
+        let count = (2..=rest.len()).rfind(|&count| width(&rest[..count]) <= stage.x).unwrap_or(1);
+        let (row, later) = rest.split_at(count);
+        let height = row.iter().map(|pile| pile.size.y).fold(0.0, f32::max);
+        let spare = (stage.x - width(row)) / count as f32;
+
+        let mut left = 0.0;
+        for Pile { panels, size } in row {
+            let each = (height + GAP) / panels.len() as f32;
+            for (i, &panel) in panels.iter().enumerate() {
+                let min = Point::new(left, top + i as f32 * each);
+                places[panel] = Rect { min, max: min + Point::new(size.x + spare, each - GAP) };
+            }
+            left += size.x + spare + GAP;
         }
-        for i in panels {
-            let shape = &shapes[i];
-            let height = shape.size(shape.type_size_in(stage).min(STACKED_TYPE)).y.min(stage.y);
-            places[i] = Rect::spanning(Point::new(0.0, top), Point::new(stage.x, top + height));
-            top += height + GAP;
-        }
+        top += height + GAP;
+        rest = later;
     }
     places
+}
+
+/// The bands in one pile, then each picture, then the rest. These go from the last, which is
+/// nearest to the result, so that it stands next to the pictures.
+fn piles(shapes: &[Shape], stage: Point) -> Vec<Pile> {
+    let size = |panel: usize| {
+        let shape = &shapes[panel];
+        let size = shape.size(shape.type_size_in(stage).min(STACKED_TYPE));
+        Point::new(size.x.min(stage.x), size.y.min(stage.y))
+    };
+    let mut bands = Pile { panels: Vec::new(), size: Point::new(0.0, -GAP) };
+    let mut piles = Vec::new();
+    let mut pictures = 0;
+    for (panel, shape) in shapes.iter().enumerate() {
+        let alone = Pile { panels: vec![panel], size: size(panel) };
+        if shape.is_band() {
+            bands.panels.push(panel);
+            bands.size =
+                Point::new(bands.size.x.max(alone.size.x), bands.size.y + GAP + alone.size.y);
+        } else {
+            piles.insert(pictures, alone);
+            pictures += usize::from(shape.sizing == Sizing::Picture);
+        }
+    }
+    if !bands.panels.is_empty() {
+        piles.insert(0, bands);
+    }
+    piles
 }

@@ -85,8 +85,9 @@ fn a_tape_stays_above_its_panel() {
 
 #[test]
 fn an_embed_grows_only_for_what_needs_it() {
-    for (rows, height) in [(5, 27.0), (22, 35.0)] {
-        let columns = [Column::of([table(rows, "a")])];
+    for (rows, height) in [(5, 27.0), (10, 35.0)] {
+        let wide = "m".repeat(40);
+        let columns = [Column::of([table(rows, &wide), table(rows, &wide)])];
         let mut request = request(&columns, 46.0, 27.0);
         request.screen.may_grow = true;
         assert_eq!(Survey::of_frame(&columns).plan(&request, None).height, height);
@@ -104,4 +105,15 @@ fn earlier_places_are_kept_while_they_serve() {
     };
     assert_eq!(again(&with(4, "bbbb")), earlier.places);
     assert_ne!(again(&with(4, &"m".repeat(80))), earlier.places);
+}
+
+#[test]
+fn a_low_stage_scrolls_through_rows_of_panels() {
+    let wide = "m".repeat(26);
+    let columns = [Column::of(vec![table(7, &wide); 4])];
+    let Plan { places, is_stacked, .. } = plan(&columns, 54.0, 15.0);
+    assert!(is_stacked);
+    let tops: Vec<_> = places.iter().map(|place| place.bounds.min.y).collect();
+    assert!(tops[3] == 0.0 && tops[2] == 0.0 && tops[1] == tops[0] && tops[0] > 0.0, "{tops:?}");
+    assert!(places.iter().all(|place| place.bounds.max.x < 54.01 && place.bounds.size().y <= 15.0));
 }
